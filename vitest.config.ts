@@ -1,0 +1,10 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['{shared,relay,web,test}/**/*.test.ts'],
+    // Real peers start slowly on a busy two-core machine.
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+  },
+});
