@@ -1,0 +1,30 @@
+import type { Draft } from '../draft/draft';
+import type { Range } from '../mail-error';
+import type { ServerSupport } from '../protocol/status';
+import type { Settings } from '../settings/schema';
+
+/** Where a finding is shown. A range counts from the start of the body. */
+export type Place =
+  | { readonly kind: 'header'; readonly name: string }
+  | { readonly kind: 'body'; readonly range: Range }
+  | { readonly kind: 'message' };
+
+export interface Finding {
+  /** The name of the check that found it. */
+  readonly check: string;
+  /** An error stops the send; a warning asks once. */
+  readonly severity: 'error' | 'warning';
+  readonly message: string;
+  readonly place: Place;
+  /** True if it is about something not written yet, and so only matters once Send is pressed. */
+  readonly atSendOnly?: boolean;
+  readonly fix?: { readonly title: string; apply(draft: Draft): Draft | Promise<Draft> };
+}
+
+export interface CheckContext {
+  readonly settings: Settings;
+  /** Null when it is not known what the server can do. */
+  readonly server: ServerSupport | null;
+}
+
+export type Check = (draft: Draft, context: CheckContext) => Finding[] | Promise<Finding[]>;

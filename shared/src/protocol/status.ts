@@ -1,0 +1,34 @@
+/** `none` exists only with the catcher. */
+export type AuthMode = 'none' | 'smtp' | 'token';
+
+export interface ServerSupport {
+  readonly smtpUtf8: boolean;
+  readonly eightBitMime: boolean;
+  /** The server's SIZE, if it names one. */
+  readonly size: number | null;
+}
+
+/** The answer of `GET /api/status` and of a successful `POST /api/login`. */
+export interface RelayStatus {
+  readonly mode: 'catcher' | 'smtp';
+  readonly auth: AuthMode;
+  /** Null until signed in. */
+  readonly user: string | null;
+  /** In bytes: the relay's limit, or the server's if that is lower. */
+  readonly sizeLimit: number;
+  /** Null before sign-in, or while the server cannot be reached. */
+  readonly supports: ServerSupport | null;
+}
+
+export type LoginRequest =
+  { readonly username: string; readonly password: string } | { readonly token: string };
+
+/** One entry of `GET /api/caught`, newest first. Its bytes are at `GET /api/caught/ID`. */
+export interface CaughtMessage {
+  readonly id: string;
+  readonly from: string;
+  readonly to: readonly string[];
+  readonly size: number;
+  /** Milliseconds since the epoch. */
+  readonly receivedAt: number;
+}

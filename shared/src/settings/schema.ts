@@ -1,0 +1,33 @@
+import { addresses } from './sections/addresses';
+import { general } from './sections/general';
+import { security } from './sections/security';
+import { sending } from './sections/sending';
+import { settingFault, type SettingsSection } from './setting';
+
+/** In the order of the settings page and the docs' table. */
+const sections = [general, addresses, sending, security] as const;
+
+type Intersection<Union> = (Union extends unknown ? (member: Union) => void : never) extends (
+  all: infer All,
+) => void
+  ? All
+  : never;
+type Schema = Intersection<(typeof sections)[number]['settings']>;
+
+export type SettingName = keyof Schema;
+export type Settings = { readonly [Name in SettingName]: Schema[Name]['default'] };
+
+export const SECTIONS: readonly SettingsSection[] = sections;
+
+/** Defaults, overlaid with each stored value that fits its setting. */
+export function resolveSettings(stored: Readonly<Record<string, unknown>> = {}): Settings {
+  const entries = SECTIONS.flatMap((section) => Object.entries(section.settings)).map(
+    ([name, setting]) => [
+      name,
+      settingFault(setting, stored[name]) ? setting.default : stored[name],
+    ],
+  );
+  return Object.fromEntries(entries) as Settings;
+}
+
+export const DEFAULT_SETTINGS: Settings = resolveSettings();
