@@ -9,3 +9,7 @@ allowBuilds:
   esbuild: false
   lmdb: false
   msgpackr-extract: false
+
+# CodeMirror then mounts its styles as a constructed sheet, which a strict style-src allows.
+patchedDependencies:
+  style-mod: patches/style-mod.patch
