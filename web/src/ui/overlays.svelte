@@ -1,0 +1,62 @@
+<script lang="ts">
+  import CircleAlert from '@lucide/svelte/icons/circle-alert';
+  import X from '@lucide/svelte/icons/x';
+  import Button from './button.svelte';
+  import { openDialogs } from './dialogs.svelte';
+  import IconButton from './icon-button.svelte';
+  import { dismissToast, shownToasts } from './toasts.svelte';
+</script>
+
+{#each openDialogs() as dialog (dialog)}
+  <dialog.component {...dialog.props} />
+{/each}
+
+<div class="toasts" role="status">
+  {#each shownToasts() as toast (toast)}
+    <div class="toast">
+      {#if toast.tone === 'error'}<CircleAlert size={18} color="var(--accent-ink)" />{/if}
+      <p>{toast.message}</p>
+      {#if toast.action}
+        <Button
+          onclick={() => {
+            const { action } = toast;
+            dismissToast(toast);
+            action?.run();
+          }}
+        >
+          {toast.action.title}
+        </Button>
+      {/if}
+      <IconButton label="Dismiss" icon={X} onclick={() => dismissToast(toast)} />
+    </div>
+  {/each}
+</div>
+
+<style>
+  .toasts {
+    position: fixed;
+    inset: auto 12px calc(76px + var(--keyboard, 0px));
+    z-index: 20;
+    display: grid;
+    justify-items: center;
+    gap: 8px;
+    pointer-events: none;
+  }
+  .toast {
+    display: flex;
+    align-items: center;
+    gap: 8px;
+    max-width: min(34rem, 100%);
+    padding: 6px 6px 6px 16px;
+    border: 1px solid var(--hairline);
+    border-radius: 12px;
+    background: var(--raised);
+    box-shadow: var(--shadow);
+    pointer-events: auto;
+  }
+  p {
+    min-width: 0;
+    margin-right: 4px;
+    overflow-wrap: anywhere;
+  }
+</style>
