@@ -1,0 +1,52 @@
+import type { KeyRecord } from '@sealwax/shared/security/key-record';
+import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import type { DraftRecord } from './drafts';
+import type { OutgoingMessage } from './outgoing';
+
+export interface Schema extends DBSchema {
+  drafts: { key: string; value: DraftRecord };
+  files: { key: [draftId: string, fileId: string]; value: Blob };
+  outbox: { key: string; value: OutgoingMessage };
+  sent: { key: string; value: OutgoingMessage };
+  keys: { key: string; value: KeyRecord };
+  preferences: { key: string; value: unknown };
+}
+
+export type Database = IDBPDatabase<Schema>;
+
+/** Entry N takes format N to N + 1. A released entry never changes. */
+const MIGRATIONS: readonly ((database: Database) => void)[] = [
+  (database) => {
+    database.createObjectStore('drafts', { keyPath: 'id' });
+    database.createObjectStore('files');
+    database.createObjectStore('outbox', { keyPath: 'id' });
+    database.createObjectStore('sent', { keyPath: 'id' });
+    database.createObjectStore('keys', { keyPath: 'fingerprint' });
+    database.createObjectStore('preferences');
+  },
+];
+
+let name = 'sealwax';
+let connection: Promise<Database> | undefined;
+
+/** Each account has a database of its own, so that people can share a browser. */
+export function useAccountDatabase(account: string): void {
+  name = `sealwax:${account}`;
+  connection = undefined;
+}
+
+export async function database(): Promise<Database> {
+  connection ??= openDB<Schema>(name, MIGRATIONS.length, {
+    upgrade(opened, oldVersion) {
+      for (const migrate of MIGRATIONS.slice(oldVersion)) migrate(opened);
+    },
+    blocking() {
+      void connection?.then((opened) => opened.close());
+      connection = undefined;
+    },
+    terminated() {
+      connection = undefined;
+    },
+  });
+  return connection;
+}

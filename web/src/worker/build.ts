@@ -1,0 +1,41 @@
+import { buildSubmissions } from '@sealwax/shared/build/build-submissions';
+import type { PartOutline } from '@sealwax/shared/build/outline';
+import type { Draft } from '@sealwax/shared/draft/draft';
+import { MailError } from '@sealwax/shared/mail-error';
+import type { Settings } from '@sealwax/shared/settings/schema';
+import type { BuiltSubmission } from '../storage/outgoing';
+import { environment } from './environment';
+import { protector } from './keyring';
+
+export interface FinishedMessage {
+  readonly submissions: readonly BuiltSubmission[];
+  readonly outline: PartOutline;
+}
+
+export async function build(
+  draft: Draft,
+  files: ReadonlyMap<string, Blob>,
+  settings: Settings,
+): Promise<FinishedMessage> {
+  const { submissions, outline } = await buildSubmissions(draft, {
+    ...environment,
+    settings,
+    protector,
+    async readFile({ id, name }) {
+      const bytes = await files
+        .get(id)
+        ?.arrayBuffer()
+        .catch(() => undefined);
+      if (bytes) return new Uint8Array(bytes);
+      throw new MailError('unreadable-file', `“${name}” cannot be read. Attach it again.`);
+    },
+  });
+  return {
+    outline,
+    submissions: submissions.map(({ from, to, bytes }) => ({
+      from,
+      to,
+      content: new Blob([bytes]),
+    })),
+  };
+}
