@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['{shared,relay,web,test}/**/*.test.ts'],
+    include: ['{shared,relay,web,test,scripts}/**/*.test.ts'],
     // Real peers start slowly on a busy two-core machine.
     testTimeout: 60_000,
     hookTimeout: 60_000,

@@ -1,0 +1,92 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { run, StepError } from './run.js';
+
+/** @typedef {{ program: string, debian: string, service?: boolean }} SystemProgram */
+
+/**
+ * Every program outside npm that a test runs, with its Debian package.
+ * @type {SystemProgram[]}
+ */
+const PROGRAMS = [
+  { program: 'chromium', debian: 'chromium' },
+  { program: 'git', debian: 'git' },
+  { program: 'gpg', debian: 'gnupg' },
+  { program: 'openssl', debian: 'openssl' },
+  { program: 'postfix', debian: 'postfix', service: true },
+  { program: 'dovecot', debian: 'dovecot-core', service: true },
+];
+
+/** --no-remove: stop, rather than let Postfix replace the machine's own mail server. */
+const APT_INSTALL = ['apt-get', 'install', '--yes', '--no-install-recommends', '--no-remove'];
+const POLICY = '/usr/sbin/policy-rc.d';
+
+/**
+ * @param {string} program
+ * @returns {boolean}
+ */
+function isPresent(program) {
+  const folders = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin'];
+  return folders.some((folder) => existsSync(join(folder, program)));
+}
+
+/**
+ * Debian starts a service as it installs it, unless this policy program answers 101.
+ * @param {() => Promise<void>} work
+ * @returns {Promise<void>}
+ */
+async function withoutStartingServices(work) {
+  const saved = `${POLICY}.before-sealwax`;
+  if (existsSync(POLICY) && !existsSync(saved)) renameSync(POLICY, saved);
+  writeFileSync(POLICY, '#!/bin/sh\nexit 101\n', { mode: 0o755 });
+  const restore = () => (existsSync(saved) ? renameSync(saved, POLICY) : rmSync(POLICY));
+  // Ctrl-C stops apt, which ends the work; this process must live to put the policy back.
+  const outliveApt = () => {};
+  process.on('SIGINT', outliveApt).on('SIGTERM', outliveApt);
+  try {
+    await work();
+  } finally {
+    restore();
+    process.off('SIGINT', outliveApt).off('SIGTERM', outliveApt);
+  }
+}
+
+/**
+ * @param {SystemProgram[]} missing
+ * @returns {Promise<void>}
+ */
+async function installWithApt(missing) {
+  if (missing.some(({ debian }) => debian === 'postfix')) {
+    execFileSync('debconf-set-selections', {
+      input: 'postfix postfix/main_mailer_type select No configuration\n',
+    });
+  }
+  const env = { DEBIAN_FRONTEND: 'noninteractive', NEEDRESTART_SUSPEND: '1' };
+  await run(['apt-get', 'update'], { env });
+  await withoutStartingServices(() =>
+    run([...APT_INSTALL, ...missing.map(({ debian }) => debian)], { env }),
+  );
+  // Nor may they start at the next boot.
+  for (const { program } of missing.filter(({ service }) => service)) {
+    await run(['update-rc.d', program, 'disable']);
+  }
+}
+
+/**
+ * Installs the missing programs as root, and otherwise fails with the command that would.
+ * @returns {Promise<void>}
+ */
+export async function ensureSystemPrograms() {
+  const isRoot = process.getuid?.() === 0;
+  // Only root can run the tests that use a service, so nobody else is asked to install one.
+  const missing = PROGRAMS.filter(
+    ({ program, service }) => !isPresent(program) && (isRoot || !service),
+  );
+  if (missing.length === 0) return;
+  if (isRoot && isPresent('apt-get')) return installWithApt(missing);
+  throw new StepError(
+    `The tests need these programs on PATH: ${missing.map(({ program }) => program).join(', ')}.\n` +
+      `On Debian: sudo apt-get install ${missing.map(({ debian }) => debian).join(' ')}`,
+  );
+}
