@@ -18,7 +18,6 @@ publicHoistPattern:
   - typescript
   - typescript-eslint
   - vitest
-confirmModulesPurge: false
 
 # Each of these ships a prebuilt binary, so its install script has nothing to do.
 allowBuilds:
