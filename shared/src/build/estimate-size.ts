@@ -1,0 +1,22 @@
+import type { Draft } from '../draft/draft';
+import { base64Size } from '../mime/base64';
+import { utf8 } from '../mime/bytes';
+import { securityOf } from '../mml/frame';
+
+const GENERATED_HEADERS = 200;
+const PART_HEADERS = 120;
+const SIGNATURE = 900;
+
+function textSize(text: string): number {
+  const { length } = utf8(text);
+  // Quoted-printable adds about three bytes for each byte beyond a character's first.
+  return Math.min(length * 1.04 + (length - text.length) * 4, base64Size(length));
+}
+
+/** About how many bytes the draft will be on the wire. No file is read. */
+export function estimateSize({ headers, body, files }: Draft): number {
+  const head = headers.reduce((sum, { name, value }) => sum + textSize(`${name}: ${value}\r\n`), 0);
+  const attached = files.reduce((sum, { size }) => sum + PART_HEADERS + base64Size(size), 0);
+  const signature = securityOf(body) ? SIGNATURE : 0;
+  return Math.round(GENERATED_HEADERS + head + textSize(body) + attached + signature);
+}

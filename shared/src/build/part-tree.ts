@@ -1,0 +1,113 @@
+import type { DraftFile } from '../draft/draft';
+import { mediaTypeOf } from '../draft/media-type';
+import { MailError } from '../mail-error';
+import type { Entity } from '../mime/entity';
+import { labelFields, leaf, type Content } from '../mime/leaf';
+import { multipart } from '../mime/multipart';
+import type { MmlMultipart, MmlNode, MmlPart } from '../mml/parse';
+import { tagError } from '../mml/tag';
+import { fileContent, typedContent } from './content';
+import type { BuildContext } from './context';
+import { readOptions, type PartOptions } from './part-options';
+import { assertMessageSize } from './size-limits';
+
+export interface TreeContext extends BuildContext {
+  readonly files: readonly DraftFile[];
+  /** Whether the parts must survive servers that rewrite white space or 8-bit text. */
+  readonly signed: boolean;
+}
+
+async function attachedContent(
+  node: MmlPart,
+  options: PartOptions,
+  context: TreeContext,
+): Promise<Content> {
+  const file = context.files.find(({ name }) => name === options.file);
+  if (!file) {
+    throw new MailError(
+      'missing-file',
+      `The file “${options.file}” is not attached to this draft. Attach it, or remove its tag.`,
+      node.range,
+    );
+  }
+  if (node.text.trim() !== '') {
+    throw tagError(
+      node,
+      `The text after the tag of “${file.name}” would be lost. Put “<#/part>” before it.`,
+    );
+  }
+  const type = options.type ?? mediaTypeOf(file.name, file.type);
+  const content = fileContent(type, await context.readFile(file), context.signed);
+  const { charset } = options;
+  return charset ? { ...content, parameters: { charset } } : content;
+}
+
+async function buildPart(node: MmlPart, context: TreeContext): Promise<Entity> {
+  const options = readOptions(node);
+  const content =
+    options.file === undefined
+      ? typedContent(options.type ?? 'text/plain', node.text, { signed: context.signed })
+      : await attachedContent(node, options, context);
+  // A wish for 7bit or 8bit is not binding, since the content may not allow it.
+  const isForced = options.encoding === 'base64' || options.encoding === 'quoted-printable';
+  const encoding =
+    isForced && content.type !== 'message/rfc822' ? options.encoding : content.encoding;
+  return leaf({ ...content, encoding }, options.labels);
+}
+
+async function buildMultipart(node: MmlMultipart, context: TreeContext): Promise<Entity> {
+  const { type = 'multipart/mixed', labels } = readOptions(node);
+  if (type === 'multipart/signed' || type === 'multipart/encrypted') {
+    throw tagError(node, `A ${type} part cannot be written by hand. Use “<#secure>”.`);
+  }
+  const children = await buildNodes(node.children, context);
+  // RFC 2387 section 3.1.
+  const parameters = type === 'multipart/related' ? { type: children[0]?.type } : {};
+  const entity = multipart(type, children, context, parameters);
+  return { ...entity, fields: [...entity.fields, ...labelFields(labels)] };
+}
+
+function buildProse(text: string, { settings, signed }: TreeContext): Entity {
+  const flowedWidth = settings.flowed ? settings.flowedWidth : undefined;
+  return leaf(typedContent('text/plain', text, { signed, flowedWidth }));
+}
+
+async function buildNodes(nodes: readonly MmlNode[], context: TreeContext): Promise<Entity[]> {
+  const entities: Entity[] = [];
+  for (const node of nodes) {
+    if (node.kind === 'prose') entities.push(buildProse(node.text, context));
+    else if (node.kind === 'part') entities.push(await buildPart(node, context));
+    else entities.push(await buildMultipart(node, context));
+  }
+  return entities;
+}
+
+function attachedBytes(nodes: readonly MmlNode[], files: readonly DraftFile[]): number {
+  return nodes.reduce((sum, node) => {
+    if (node.kind === 'prose') return sum;
+    if (node.kind === 'multipart') return sum + attachedBytes(node.children, files);
+    const { file } = readOptions(node);
+    return sum + (files.find(({ name }) => name === file)?.size ?? 0);
+  }, 0);
+}
+
+/** SMTP carries only whole lines, so text that is the whole message gets its last line ended. */
+function withFinalNewline(node: MmlNode): MmlNode {
+  if (node.kind === 'multipart' || node.text === '' || node.text.endsWith('\n')) return node;
+  return { ...node, text: `${node.text}\n` };
+}
+
+/** The MIME tree of a body. Several parts at the top are wrapped in multipart/mixed. */
+export async function buildPartTree(
+  nodes: readonly MmlNode[],
+  context: TreeContext,
+): Promise<Entity> {
+  assertMessageSize(attachedBytes(nodes, context.files), context.sizeLimit);
+  const isSingle = nodes.length === 1;
+  const entities = await buildNodes(isSingle ? nodes.map(withFinalNewline) : nodes, context);
+  const [first] = entities;
+  // Some readers show a file that is the whole message as its text, or not at all.
+  const standsAlone =
+    isSingle && first && first.filename === undefined && first.type !== 'message/rfc822';
+  return standsAlone ? first : multipart('multipart/mixed', entities, context);
+}

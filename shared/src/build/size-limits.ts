@@ -1,0 +1,18 @@
+import { MailError } from '../mail-error';
+import { formatSize, LIMITS } from '../protocol/limits';
+
+export function assertMessageSize(bytes: number, limit: number = LIMITS.messageBytes): void {
+  if (bytes <= limit) return;
+  throw new MailError(
+    'message-too-large',
+    `The message is at least ${formatSize(bytes)}, and the limit is ${formatSize(limit)}.`,
+  );
+}
+
+export function assertHeaderSize(bytes: number): void {
+  if (bytes <= LIMITS.headerBytes) return;
+  throw new MailError(
+    'headers-too-large',
+    `The headers are at least ${formatSize(bytes)}, and the limit is ${LIMITS.headerBytes / 1024} KB.`,
+  );
+}
