@@ -1,0 +1,159 @@
+import { signingKeyFor, type KeyRecord } from '@sealwax/shared/security/key-record';
+import { makeKey } from '@sealwax/shared/security/openpgp/make-key';
+import { openPgpProtector } from '@sealwax/shared/security/openpgp/protector';
+import { readKeyFile, type KeyFileOptions } from '@sealwax/shared/security/openpgp/read-key-file';
+import { unlockKey } from '@sealwax/shared/security/openpgp/unlock-key';
+import { randomBytes } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { afterAll, describe, expect, it } from 'vitest';
+import { GnuPG } from '../support/gnupg';
+
+const environment = { now: () => new Date(), randomBytes };
+const content = Buffer.from('Content-Type: text/plain\r\n\r\nSigned.\r\n');
+const passphrase = 'grüne Tinte';
+const gpg = new GnuPG();
+afterAll(() => gpg.stop());
+
+const read = (file: Uint8Array | string, options?: KeyFileOptions) =>
+  readKeyFile(Buffer.from(file), environment, options);
+
+async function readOne(file: Uint8Array | string, options?: KeyFileOptions) {
+  const { records, refused } = await read(file, options);
+  expect(refused).toEqual([]);
+  expect(records).toHaveLength(1);
+  return records[0] as KeyRecord;
+}
+
+async function signWith(record: KeyRecord, sender = record.addresses[0] ?? '') {
+  const unlocked = await unlockKey(record, passphrase, environment);
+  return openPgpProtector([unlocked], environment).signDetached(content, sender);
+}
+
+async function expectToSign(record: KeyRecord) {
+  const { bytes, micalg } = await signWith(record);
+  const verification = gpg.verifyDetached(content, bytes, micalg);
+  expect(verification).toMatchObject({ valid: true, fingerprint: record.fingerprint });
+  expect(gpg.verifyDetached(content.with(30, 0x21), bytes).valid).toBe(false);
+}
+
+describe('a key made here', async () => {
+  const addresses = ['zoe@xn--strae-oqa.example'];
+  const record = await makeKey({ name: 'Zoë <x@y>', addresses, passphrase, years: 2 }, environment);
+
+  it('opens in GnuPG, and makes signatures that GnuPG verifies', async () => {
+    gpg.importKey(record.secretArmor ?? '', passphrase);
+    const signing = ['--local-user', record.fingerprint, '--sign'];
+    expect(() => gpg.run(['--passphrase', 'wrong', ...signing], content)).toThrow(/passphrase/i);
+    expect(gpg.run(['--passphrase', passphrase, ...signing], content)).not.toHaveLength(0);
+    await expectToSign(record);
+  });
+
+  it('is found whatever the case and IDNA form, until it expires', async () => {
+    const now = new Date();
+    expect(record.addresses).toEqual(addresses);
+    expect(await signingKeyFor([record], 'Zoe@Straße.example', now)).toBe(record);
+    expect(await signingKeyFor([record], 'zoe@strasse.example', now)).toBeUndefined();
+    const later = new Date(now.getTime() + 731 * 86_400_000);
+    expect(await signingKeyFor([record], 'zoe@straße.example', later)).toBeUndefined();
+  });
+
+  it('tells a wrong passphrase from one that is composed differently', async () => {
+    await expect(unlockKey(record, 'no', environment)).rejects.toMatchObject({
+      code: 'wrong-passphrase',
+    });
+    const unlocked = await unlockKey(record, passphrase.normalize('NFD'), environment);
+    expect(unlocked.key.isDecrypted()).toBe(true);
+  });
+
+  it('does not sign for another sender', async () => {
+    await expect(signWith(record, 'bo@example.org')).rejects.toThrow(/no key for bo@example.org/);
+  });
+});
+
+describe('a key file from GnuPG', () => {
+  const fingerprint = gpg.makeKey('Ana <ana@example.org>', { passphrase });
+  const armor = gpg.exportSecretKey(fingerprint, { passphrase }).toString();
+  const utf16 = (text: string) => Buffer.from(text, 'utf16le');
+
+  it.each([
+    ['binary', gpg.exportSecretKey(fingerprint, { passphrase, armor: false })],
+    ['with a BOM and CRLF', `\uFEFF${armor.replaceAll('\n', '\r\n')}`],
+    ['with CR line ends', armor.replaceAll('\n', '\r')],
+    ['in UTF-16', utf16(`\uFEFF${armor}`)],
+    ['in big-endian UTF-16 without a BOM', utf16(armor).swap16()],
+    ['amid Latin-1 text', Buffer.from(`Åsa’s key:\n${armor}\nGrüße`, 'latin1')],
+    ['quoted in a mail', armor.replace(/^/gm, '> ')],
+    ['on one line', armor.replaceAll('\n', ' ')],
+    ['with a comment', armor.replace('\n', '\nComment: 上 a=b\n')],
+    ['after its public key', `${gpg.exportPublicKey(fingerprint)}${armor}`],
+  ])('is read %s', async (_, file) => {
+    expect(await readOne(file)).toMatchObject({ fingerprint, addresses: ['ana@example.org'] });
+  });
+
+  it.each([
+    ['', /No OpenPGP key/],
+    ['Dear Ana', /No OpenPGP key/],
+    [armor.slice(0, 300), /cut off/],
+    [armor.replace('\n\n', '\n\n*'), /damaged/],
+    ['-----BEGIN PGP MESSAGE-----', /not a key/],
+  ])('names what is wrong with file %#', async (file, message) => {
+    await expect(read(file)).rejects.toThrow(message);
+  });
+
+  it.each(['rsa2048', 'nistp384'])('protects a bare %s key, and signs', async (algorithm) => {
+    const bare = gpg.exportSecretKey(gpg.makeKey(`${algorithm}@example.org`, { algorithm }));
+    expect(await read(bare)).toMatchObject({
+      records: [],
+      refused: [{ code: 'passphrase-needed' }],
+    });
+    const record = await readOne(bare, { newPassphrase: passphrase });
+    await readOne(record.secretArmor ?? '');
+    await expectToSign(record);
+  });
+
+  it('gives the good keys, and a reason for each other one', async () => {
+    const expired = gpg.makeKey('old@example.org', { at: '20200101T000000', expires: '1d' });
+    const revoked = gpg.makeKey('gone@example.org');
+    const certificate = readFileSync(`${gpg.home}/openpgp-revocs.d/${revoked}.rev`, 'utf8');
+    gpg.importKey(certificate.replace(':-----BEGIN', '-----BEGIN'));
+    const { records, refused } = await read(
+      [
+        gpg.exportSecretKey(expired),
+        gpg.exportSecretKey(revoked),
+        gpg.exportPublicKey(gpg.makeKey('public@example.org')),
+        gpg.exportSecretKey(gpg.makeKey('Nameless')),
+        armor,
+      ].join(''),
+    );
+    expect(records).toMatchObject([{ fingerprint }]);
+    expect(refused.map(({ message }) => message)).toEqual([
+      expect.stringContaining('“old@example.org” expired on 2020-01-02'),
+      expect.stringContaining('“gone@example.org” is revoked'),
+      expect.stringContaining('“public@example.org” is only a public key'),
+      expect.stringContaining('“Nameless” names no mail address'),
+    ]);
+  });
+
+  it('signs with a subkey when the primary key is kept offline', async () => {
+    const owner = gpg.makeKey('sub@example.org', { passphrase, usage: 'cert' });
+    gpg.run(['--passphrase', passphrase, '--quick-add-key', owner, 'ed25519', 'sign']);
+    const file = gpg.run(['--passphrase', passphrase, '--export-secret-subkeys', owner]);
+    await expectToSign(await readOne(file));
+  });
+
+  it('refuses a stub, unless its secret is already stored', async () => {
+    const known = [await readOne(armor)];
+    gpg.run(['--passphrase', passphrase, '--quick-add-key', fingerprint, 'cv25519', 'encr']);
+    const file = gpg.run(['--passphrase', passphrase, '--export-secret-subkeys', fingerprint]);
+    expect((await read(file)).refused).toMatchObject([{ code: 'stub-key' }]);
+    await expectToSign(await readOne(file, { known }));
+  });
+
+  it('keeps a new address and a revoked one when an older backup is read', async () => {
+    gpg.run(['--passphrase', passphrase, '--quick-add-uid', fingerprint, 'new@example.org']);
+    const uid = 'Ana <ana@example.org>';
+    gpg.run(['--passphrase', passphrase, '--quick-revoke-uid', fingerprint, uid]);
+    const known = [await readOne(gpg.exportSecretKey(fingerprint, { passphrase }))];
+    expect((await readOne(armor, { known })).addresses).toEqual(['new@example.org']);
+  });
+});
