@@ -1,0 +1,51 @@
+<script lang="ts">
+  import type { Mailbox } from '@sealwax/shared/address/mailbox';
+  import type { Closable } from '../ui/dialogs.svelte';
+  import Field from '../ui/field.svelte';
+  import { addNewKey } from './add-keys';
+  import { suggestBackup } from './key-actions';
+  import NewPassphrase from './new-passphrase.svelte';
+  import TaskDialog from './task-dialog.svelte';
+
+  let { owner, close }: { owner?: Mailbox } & Closable<boolean> = $props();
+  const id = $props.id();
+  let name = $derived(owner?.name ?? '');
+  let address = $derived(owner?.address ?? '');
+  let passphrase = $state('');
+  let years = $state<number | null>(3);
+
+  async function make(signal: AbortSignal): Promise<void> {
+    suggestBackup(await addNewKey({ name, address }, { passphrase, years }, signal));
+    close(true);
+  }
+</script>
+
+<TaskDialog title="Make a key" submit="Make key" task={make} onclose={close}>
+  <Field label="Name" autocomplete="name" data-autofocus bind:value={name} />
+  <Field
+    label="Address"
+    inputmode="email"
+    autocomplete="email"
+    autocapitalize="off"
+    spellcheck="false"
+    required
+    bind:value={address}
+  />
+  <NewPassphrase bind:value={passphrase} />
+  <div>
+    <label for={id}>Expires</label>
+    <select {id} class="control" bind:value={years}>
+      <option value={1}>In 1 year</option>
+      <option value={3}>In 3 years</option>
+      <option value={null}>Never</option>
+    </select>
+  </div>
+</TaskDialog>
+
+<style>
+  label {
+    display: block;
+    margin-bottom: 4px;
+    font-weight: 500;
+  }
+</style>
