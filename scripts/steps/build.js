@@ -1,4 +1,4 @@
-import { existsSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { installIfNeeded, manifests } from './install.js';
 import { exclusively } from './lock.js';
@@ -37,6 +37,7 @@ async function bundle() {
   await Promise.all(
     BUNDLED.map((folder) => run(['npm', 'run', 'build'], { folder, output: 'on-failure' })),
   );
+  chmodSync(join(root, COMMAND), 0o755);
   writeFileSync(join(root, NOTICES), thirdPartyNotices(BUNDLED));
   await precompress('dist/web');
   writeStamp(STAMP, sources);
