@@ -51,10 +51,12 @@ function decodeLink(word: string): string {
 }
 
 function cleanWord(word: string): string {
-  const plain = withoutInvisible(word)
-    .replace(/[\uFF01-\uFF5E]/g, (wide) => wide.normalize('NFKC'))
-    .replace(/^smtp:/i, '');
-  return /^mailto:/i.test(plain) ? decodeLink(plain) : plain;
+  const plain = withoutInvisible(
+    word.replace(/[\uFF01-\uFF5E]/g, (wide) => wide.normalize('NFKC')),
+  );
+  return /^mailto:/i.test(plain)
+    ? withoutInvisible(decodeLink(plain))
+    : plain.replace(/^smtp:/i, '');
 }
 
 /** Says what is wrong with the syntax of an address whose quoted strings are replaced by a letter. */
@@ -88,6 +90,9 @@ export function readAddrSpec(tokens: readonly Token[]): AddrSpec | Fault {
   for (const { kind, text } of literal ? parts.slice(0, -1) : parts) {
     if (kind === 'stray') return strayFault(text);
     if (kind !== 'word' && kind !== 'quoted') return fault('This is not a single address.');
+    if (kind === 'word' && /^mailto:.*[?&](?:to|cc|bcc)=/i.test(text)) {
+      return fault('This link names further recipients. Enter each address by itself.');
+    }
     const piece = kind === 'word' ? cleanWord(text) : '"';
     if (piece === '') continue;
     if (!joinable && !/^[.@]/.test(piece)) {

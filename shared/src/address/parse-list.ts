@@ -61,9 +61,9 @@ function toEntry(source: string, item: Item): ListEntry {
   }
   // Quotes are how formatAddressList keeps faulty text apart from its neighbours.
   const quoted = phrase.length === 1 && phrase[0]?.kind === 'quoted' ? readPhrase(phrase) : '';
-  return quoted.trim() === ''
-    ? invalidEntry(source, item, result.reason)
-    : { kind: 'invalid', text: quoted, reason: result.reason, from, to };
+  if (quoted.trim() === '') return invalidEntry(source, item, result.reason);
+  const inner = parseAddressList(quoted).find((entry) => entry.kind === 'invalid');
+  return { kind: 'invalid', text: quoted, reason: (inner ?? result).reason, from, to };
 }
 
 function readSection(source: string, { label, tokens, end }: Section): ListEntry[] {

@@ -28,7 +28,7 @@ export function readPhrase(tokens: readonly Token[]): string {
     return gap + (kind === 'word' ? withoutInvisible(text) : text);
   });
   const name = onOneLine(pieces.join(''));
-  if (tokens.length === 1 && tokens[0]?.kind === 'quoted') return name;
+  if (tokens.length === 1 && tokens[0]?.kind === 'quoted') return name.trim() && name;
   return onlyComments ? name.trim() : name.trim().replace(/^['‘](.*)['’]$/, '$1');
 }
 
@@ -88,6 +88,10 @@ function namesBareAddress(phrase: readonly Token[], address: string): boolean {
   return capitals.length > 1 && !/^\p{Lu}/u.test(address);
 }
 
+function looksLikeAddress({ kind, text }: Token): boolean {
+  return kind === 'word' && /.@./.test(text);
+}
+
 function readSeveral(tokens: readonly Token[]): Item[] {
   const items: Item[] = [];
   const runs = splitRuns(tokens);
@@ -104,6 +108,11 @@ function readSeveral(tokens: readonly Token[]): Item[] {
       for (const token of run) phrase.push(token);
       continue;
     }
+    // A faulty address is not the start of the next recipient's name.
+    const cut = phrase.findLastIndex(looksLikeAddress) + 1;
+    if (cut > 0 && (!enclosed || phrase[cut]?.kind === 'word')) {
+      items.push(faulty(phrase.splice(0, cut)));
+    }
     const whole = [...phrase, ...run];
     if (result.kind === 'invalid') {
       items.push({ ...faulty(whole), result });
@@ -113,7 +122,7 @@ function readSeveral(tokens: readonly Token[]): Item[] {
       const name = readPhrase(phrase);
       const repeated = phrase[0]?.kind === 'word' && sameAddress(name, result.address);
       items.push({ result, phrase, name: repeated ? '' : name, ...spanOf(whole) });
-    } else if (last || phrase.some(({ kind, text }) => kind === 'word' && /.@./.test(text))) {
+    } else if (items.length > 0) {
       items.push(faulty(phrase), { result, phrase: [], name: '', ...spanOf(run) });
     } else {
       items.push(faulty(whole));

@@ -31,7 +31,7 @@ export function draftFromText(source: string, files: readonly DraftFile[] = []):
     const end = text.indexOf('\n', from);
     const to = end === -1 ? text.length : end;
     const line = text.slice(from, to);
-    if (line === HEADER_SEPARATOR) return { headers, body: text.slice(to + 1), files };
+    if (line.trimEnd() === HEADER_SEPARATOR) return { headers, body: text.slice(to + 1), files };
 
     const previous = headers.at(-1);
     const [prefix, name] = FIELD.exec(line) ?? [];

@@ -1,10 +1,17 @@
+import { inspectAddress } from '@sealwax/shared/address/idna';
+import type { Mailbox } from '@sealwax/shared/address/mailbox';
 import { mailboxesOf, parseAddressList } from '@sealwax/shared/address/parse-list';
 import { readText, type Op } from '../op';
 
-export const addresses: Op = (input) => {
-  const entries = parseAddressList(readText(input, 'text'));
-  return {
-    mailboxes: entries.flatMap(mailboxesOf),
-    invalid: entries.flatMap((entry) => (entry.kind === 'invalid' ? [entry.text] : [])),
-  };
+export const addresses: Op = async (input) => {
+  const mailboxes: Mailbox[] = [];
+  const invalid: string[] = [];
+  for (const entry of parseAddressList(readText(input, 'text'))) {
+    if (entry.kind === 'invalid') invalid.push(entry.text);
+    for (const mailbox of mailboxesOf(entry)) {
+      if ((await inspectAddress(mailbox.address)).kind === 'valid') mailboxes.push(mailbox);
+      else invalid.push(mailbox.address);
+    }
+  }
+  return { mailboxes, invalid };
 };
