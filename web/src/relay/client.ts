@@ -1,0 +1,41 @@
+import type { CaughtMessage, LoginRequest, RelayStatus } from '@sealwax/shared/protocol/status';
+
+const PATIENCE_MILLISECONDS = 20_000;
+
+async function call(path: string, options: RequestInit = {}): Promise<Response> {
+  const response = await fetch(`api/${path}`, {
+    signal: AbortSignal.timeout(PATIENCE_MILLISECONDS),
+    ...options,
+  }).catch((cause: unknown) => {
+    throw new Error('Sealwax’s relay cannot be reached. Check your connection.', { cause });
+  });
+  if (response.ok) return response;
+  const { message } = (await response.json().catch(() => ({}))) as { message?: string };
+  throw new Error(message ?? `Sealwax’s relay answered with status ${response.status}.`);
+}
+
+export async function fetchStatus(): Promise<RelayStatus> {
+  return (await call('status')).json() as Promise<RelayStatus>;
+}
+
+export async function logIn(request: LoginRequest): Promise<RelayStatus> {
+  const headers = { 'Content-Type': 'application/json' };
+  const response = await call('login', { method: 'POST', headers, body: JSON.stringify(request) });
+  return response.json() as Promise<RelayStatus>;
+}
+
+export async function logOut(): Promise<void> {
+  await call('login', { method: 'DELETE' });
+}
+
+export async function listCaught(): Promise<CaughtMessage[]> {
+  return (await call('caught')).json() as Promise<CaughtMessage[]>;
+}
+
+export async function fetchCaught(id: string): Promise<Blob> {
+  return (await call(`caught/${encodeURIComponent(id)}`)).blob();
+}
+
+export async function clearCaught(): Promise<void> {
+  await call('caught', { method: 'DELETE' });
+}
