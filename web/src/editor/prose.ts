@@ -1,0 +1,37 @@
+import { history, historyKeymap, insertNewline, standardKeymap } from '@codemirror/commands';
+import type { Extension } from '@codemirror/state';
+import { EditorView, keymap } from '@codemirror/view';
+import { quoteMml } from '@sealwax/shared/mml/quote';
+
+const theme = EditorView.theme({
+  '&': { flex: '1', minWidth: '0', fontSize: '1rem' },
+  '&.cm-focused': { outline: 'none' },
+  '.cm-scroller': { overflow: 'visible', fontFamily: 'inherit', lineHeight: '1.6' },
+  '.cm-content': { padding: '20px 0 48px', caretColor: 'var(--accent-ink) !important' },
+  '.cm-line': { padding: '0' },
+});
+
+/** CodeMirror's defaults suit code; these make it behave as a text area does. */
+export function prose(): Extension {
+  return [
+    theme,
+    history(),
+    keymap.of([
+      { key: 'Enter', run: insertNewline, shift: insertNewline },
+      ...standardKeymap,
+      ...historyKeymap,
+    ]),
+    EditorView.lineWrapping,
+    EditorView.perLineTextDirection.of(true),
+    EditorView.scrollMargins.of(() => ({ top: 24, bottom: 24 })),
+    EditorView.clipboardInputFilter.of(quoteMml),
+    EditorView.contentAttributes.of({
+      'aria-label': 'Message',
+      spellcheck: 'true',
+      autocorrect: 'on',
+      autocapitalize: 'sentences',
+      writingsuggestions: 'true',
+      tabindex: '0',
+    }),
+  ];
+}
