@@ -1,0 +1,53 @@
+import type { CommandInfo } from '@sealwax/shared/commands/command';
+import { secureLine } from '@sealwax/shared/mml/frame';
+import type { Session } from '../compose/session.svelte';
+
+/** A command as the app runs it. Each loads its code on first use. */
+export interface Command extends CommandInfo {
+  when?(session: Session): boolean;
+  run(session: Session): unknown;
+}
+
+/** The commands that do more than change the draft. */
+export const APP_COMMANDS: readonly Command[] = [
+  {
+    name: 'send',
+    title: 'Send',
+    group: 'Message',
+    keys: { standard: 'Mod-Enter' },
+    run: async (session) => (await import('../compose/send')).send(session),
+  },
+  {
+    name: 'attach',
+    title: 'Attach',
+    group: 'Message',
+    run: () => document.getElementById('attach-files')?.click(),
+  },
+  {
+    name: 'sign',
+    title: 'Sign',
+    group: 'Message',
+    run: (session) =>
+      session.updateFrame({
+        secure: session.frame.secure ? '' : secureLine({ method: 'pgpmime', mode: 'sign' }),
+      }),
+  },
+  {
+    name: 'preview',
+    title: 'Preview',
+    group: 'Message',
+    run: async (session) => (await import('../preview/preview')).preview(session),
+  },
+  {
+    name: 'save-as-file',
+    title: 'Save as .eml',
+    group: 'Draft',
+    run: async (session) => (await import('../preview/preview')).saveAsFile(session),
+  },
+  {
+    name: 'discard',
+    title: 'Discard draft',
+    group: 'Draft',
+    run: async (session) => (await import('../drafts/discard')).discardDraft(session.id),
+  },
+];

@@ -1,0 +1,101 @@
+<script lang="ts">
+  import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import Eye from '@lucide/svelte/icons/eye';
+  import Paperclip from '@lucide/svelte/icons/paperclip';
+  import Signature from '@lucide/svelte/icons/signature';
+  import { availableCommands, runCommand } from '../commands/registry';
+  import Button from '../ui/button.svelte';
+  import Menu, { type MenuItem } from '../ui/menu.svelte';
+  import { attachFiles } from './attach';
+  import type { Session } from './session.svelte';
+
+  let { session }: { session: Session } = $props();
+  const ON_THE_BAR = ['send', 'attach', 'sign', 'preview'];
+
+  function moreItems(): MenuItem[] {
+    return availableCommands(session)
+      .filter(({ name }) => !ON_THE_BAR.includes(name))
+      .map((command) => ({
+        title: command.title,
+        group: command.group,
+        run: () => command.run(session),
+      }));
+  }
+
+  function picked(input: HTMLInputElement): void {
+    void attachFiles(session, [...(input.files ?? [])]);
+    input.value = '';
+  }
+</script>
+
+<div class="bar">
+  <span class="send">
+    <Button
+      variant="primary"
+      aria-disabled={session.sending}
+      onclick={() => runCommand('send', session)}
+    >
+      Send
+    </Button>
+  </span>
+  <Button
+    variant="quiet"
+    icon={Paperclip}
+    iconOnly="narrow"
+    onclick={() => runCommand('attach', session)}
+  >
+    Attach
+  </Button>
+  <input
+    id="attach-files"
+    class="visually-hidden"
+    type="file"
+    multiple
+    tabindex="-1"
+    aria-label="Attach files"
+    onchange={({ currentTarget }) => picked(currentTarget)}
+  />
+  <Button
+    variant="quiet"
+    icon={Signature}
+    aria-pressed={session.frame.secure !== ''}
+    onclick={() => runCommand('sign', session)}
+  >
+    Sign
+  </Button>
+  <span class="gap"></span>
+  <Button
+    variant="quiet"
+    icon={Eye}
+    iconOnly="narrow"
+    onclick={() => runCommand('preview', session)}
+  >
+    Preview
+  </Button>
+  <Menu label="More" icon={Ellipsis} iconOnly="always" items={moreItems} />
+</div>
+
+<style>
+  .bar {
+    position: relative;
+    display: flex;
+    align-items: center;
+    gap: 2px;
+    padding: 10px 0 max(10px, env(safe-area-inset-bottom));
+    border-top: 1px solid var(--hairline);
+  }
+  .send {
+    display: grid;
+    flex: 0 1 96px;
+    margin-right: 6px;
+  }
+  .gap {
+    flex: 1;
+  }
+  @media (max-width: 720px) {
+    .bar {
+      margin-right: -8px;
+      padding: 6px 0 max(6px, env(safe-area-inset-bottom));
+    }
+  }
+</style>

@@ -1,0 +1,62 @@
+import type { Draft } from '@sealwax/shared/draft/draft';
+import { saveDraft } from '../storage/drafts';
+import { errorMessage } from '../ui/toasts.svelte';
+
+/** Up to this many characters, every change is written at once. */
+const SHORT_BODY = 50_000;
+const LONG_BODY_DELAY_MILLISECONDS = 500;
+
+/** Keeps one draft in the database, with the files attached to it. */
+export class Autosave {
+  state = $state<'unchanged' | 'saving' | 'saved' | 'failed'>('unchanged');
+  failure = $state('');
+
+  readonly #id: string;
+  #unsaved: Draft | undefined;
+  // eslint-disable-next-line svelte/prefer-svelte-reactivity -- nothing is drawn from it
+  readonly #newFiles = new Map<string, Blob>();
+  #latestWrite: Promise<void> = Promise.resolve();
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(id: string) {
+    this.#id = id;
+  }
+
+  addFile(fileId: string, content: Blob): void {
+    this.#newFiles.set(fileId, content);
+  }
+
+  /** A file that storage has not taken yet, which can be sent all the same. */
+  unsavedFile(fileId: string): Blob | undefined {
+    return this.#newFiles.get(fileId);
+  }
+
+  schedule(draft: Draft): void {
+    this.#unsaved = draft;
+    if (this.state !== 'failed') this.state = 'saving';
+    const cheap = draft.body.length < SHORT_BODY && this.#newFiles.size === 0;
+    if (cheap) void this.flush();
+    else this.#timer ??= setTimeout(() => this.flush(), LONG_BODY_DELAY_MILLISECONDS);
+  }
+
+  /** Resolves once every change so far is stored, or `state` says that it failed. */
+  flush(): Promise<void> {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    if (this.#unsaved) this.#latestWrite = this.#write(this.#unsaved);
+    return this.#latestWrite;
+  }
+
+  async #write(draft: Draft): Promise<void> {
+    this.#unsaved = undefined;
+    const files = new Map(this.#newFiles);
+    try {
+      await saveDraft({ id: this.#id, draft, savedAt: Date.now(), inProgress: true }, files);
+      for (const fileId of files.keys()) this.#newFiles.delete(fileId);
+      if (!this.#unsaved) this.state = 'saved';
+    } catch (error) {
+      this.state = 'failed';
+      this.failure = errorMessage(error);
+    }
+  }
+}

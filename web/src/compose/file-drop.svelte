@@ -1,0 +1,56 @@
+<script lang="ts">
+  import { openDialogs } from '../ui/dialogs.svelte';
+
+  let { label, onfiles }: { label: string; onfiles: (files: File[]) => void } = $props();
+  /** Entering a child fires before leaving its parent, so the two are counted. */
+  let depth = $state(0);
+
+  function carriesFiles(data: DataTransfer | null): data is DataTransfer {
+    return openDialogs().length === 0 && (data?.types.includes('Files') ?? false);
+  }
+
+  /** Taken before the editor sees it, since that would insert a text file's content. */
+  function take(event: Event, data: DataTransfer): void {
+    event.preventDefault();
+    event.stopPropagation();
+    onfiles([...data.files]);
+  }
+</script>
+
+<svelte:window
+  ondragenter={({ dataTransfer }) => {
+    if (carriesFiles(dataTransfer)) depth += 1;
+  }}
+  ondragleave={() => (depth = Math.max(0, depth - 1))}
+  ondragover={(event) => {
+    if (carriesFiles(event.dataTransfer)) event.preventDefault();
+  }}
+  ondropcapture={(event) => {
+    depth = 0;
+    if (carriesFiles(event.dataTransfer)) take(event, event.dataTransfer);
+  }}
+  onpastecapture={(event) => {
+    // Office programs put a picture of the copied text on the clipboard beside the text itself.
+    const data = event.clipboardData;
+    if (carriesFiles(data) && !(data.types.includes('text/html') && data.getData('text/plain')))
+      take(event, data);
+  }}
+/>
+
+{#if depth > 0}<div>{label}</div>{/if}
+
+<style>
+  div {
+    position: fixed;
+    inset: 12px;
+    z-index: 10;
+    display: grid;
+    place-items: center;
+    border: 2px dashed var(--accent-ink);
+    border-radius: 16px;
+    background: color-mix(in srgb, var(--paper) 90%, transparent);
+    color: var(--accent-ink);
+    font-size: var(--text-title);
+    pointer-events: none;
+  }
+</style>

@@ -1,0 +1,24 @@
+import { estimateSize } from '@sealwax/shared/build/estimate-size';
+import type { Finding } from '@sealwax/shared/checks/finding';
+import { checkDraft } from '@sealwax/shared/checks/run-checks';
+import type { Draft } from '@sealwax/shared/draft/draft';
+import { formatSize } from '@sealwax/shared/protocol/limits';
+import { relayStatus } from '../relay/status.svelte';
+import { settings } from '../settings/settings.svelte';
+
+export function sizeFault(size: number): string | undefined {
+  const limit = relayStatus()?.sizeLimit;
+  if (limit === undefined || size <= limit) return undefined;
+  return `Encoded for mail, this message is about ${formatSize(size)}, and the server takes at most ${formatSize(limit)}. Remove or shrink an attachment.`;
+}
+
+export async function findingsOf(draft: Draft): Promise<Finding[]> {
+  const findings = await checkDraft(draft, {
+    settings: settings(),
+    server: relayStatus()?.supports ?? null,
+  });
+  const message = sizeFault(estimateSize(draft));
+  return message
+    ? [...findings, { check: 'size', severity: 'error', message, place: { kind: 'message' } }]
+    : findings;
+}

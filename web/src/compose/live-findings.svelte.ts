@@ -1,0 +1,47 @@
+import type { Finding } from '@sealwax/shared/checks/finding';
+import { setUnderlines } from '../editor/underlines';
+import { relayStatus } from '../relay/status.svelte';
+import { settings } from '../settings/settings.svelte';
+import type { Session } from './session.svelte';
+
+const PAUSE_MILLISECONDS = 350;
+
+/** For a component: what the checks say of the draft, renewed at each pause in typing. */
+export function liveFindings(getSession: () => Session): { readonly current: readonly Finding[] } {
+  let current = $state.raw<readonly Finding[]>([]);
+  let shownFor: Finding | undefined;
+
+  $effect(() => {
+    const session = getSession();
+    const { draft, stoppedBy, frame } = session;
+    void [settings(), relayStatus()];
+    let outdated = false;
+    const timer = setTimeout(
+      async () => {
+        const { findingsOf } = await import('./findings');
+        const findings = await findingsOf(draft);
+        if (outdated) return;
+        shownFor = stoppedBy;
+        current = findings.filter((finding) => stoppedBy || !finding.atSendOnly);
+        const start = frame.secure.length;
+        const ranges = current.flatMap(({ place }) =>
+          place.kind === 'body'
+            ? [{ from: place.range.from - start, to: place.range.to - start }]
+            : [],
+        );
+        session.view.dispatch({ effects: setUnderlines.of(ranges) });
+      },
+      stoppedBy === shownFor ? PAUSE_MILLISECONDS : 0,
+    );
+    return () => {
+      outdated = true;
+      clearTimeout(timer);
+    };
+  });
+
+  return {
+    get current() {
+      return current;
+    },
+  };
+}

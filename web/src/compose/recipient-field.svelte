@@ -1,0 +1,137 @@
+<script lang="ts">
+  import { formatAddressList, formatEntry } from '@sealwax/shared/address/format';
+  import {
+    isIncomplete,
+    parseAddressList,
+    type ListEntry,
+  } from '@sealwax/shared/address/parse-list';
+  import { getHeaders } from '@sealwax/shared/draft/headers';
+  import { focusNextField } from './focus';
+  import HeaderRow from './header-row.svelte';
+  import RecipientChip from './recipient-chip.svelte';
+  import type { Session } from './session.svelte';
+
+  let { session, name }: { session: Session; name: string } = $props();
+  const value = $derived(getHeaders(session.frame.headers, name).join(', '));
+  let entries = $state.raw<readonly ListEntry[]>([]);
+  let typed = $state('');
+  let written: string | undefined;
+  let input: HTMLInputElement;
+
+  $effect.pre(() => {
+    if (value === written) return;
+    written = value;
+    entries = parseAddressList(value);
+    typed = '';
+  });
+
+  /** What is still being typed is in the draft too, so that it is saved and sent. */
+  function write(nextEntries: readonly ListEntry[], nextTyped: string): void {
+    [entries, typed] = [nextEntries, nextTyped];
+    written = formatAddressList([...entries, ...parseAddressList(typed)]);
+    session.setHeader(name, written);
+  }
+
+  function commit(text: string): void {
+    if (text === '') return;
+    write([...entries, ...parseAddressList(text)], '');
+    input.value = '';
+  }
+
+  function edit(entry: ListEntry): void {
+    write(
+      [...entries.filter((other) => other !== entry), ...parseAddressList(typed)],
+      entry.kind === 'invalid' ? entry.text : formatEntry(entry),
+    );
+    input.focus();
+  }
+
+  function oninput(event: Event): void {
+    const text = input.value;
+    // A comma with no address before it belongs to a name, as in “Lind, Ana”.
+    const ended = /[,;]\s*$/.test(text) && text.includes('@') && !isIncomplete(text);
+    if (ended && !(event as InputEvent).isComposing) commit(text);
+    else write(entries, text.trimStart());
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    // Safari ends a composition before it reports the Enter that confirmed it, with code 229.
+    if (event.isComposing || event.keyCode === 229 || event.ctrlKey || event.metaKey) return;
+    const last = entries.at(-1);
+    if (event.key === 'Enter') {
+      event.preventDefault();
+      if (typed) commit(typed);
+      else focusNextField(session, name);
+    } else if (event.key === 'Backspace' && typed === '' && last && !event.repeat) {
+      event.preventDefault();
+      edit(last);
+    }
+  }
+
+  /** A text field would drop the line ends that separate pasted addresses. */
+  function onpaste(event: ClipboardEvent): void {
+    const pasted = event.clipboardData?.getData('text/plain') ?? '';
+    if (!/[@\n\t]/.test(pasted)) return;
+    event.preventDefault();
+    commit(
+      typed.slice(0, input.selectionStart ?? 0) + pasted + typed.slice(input.selectionEnd ?? 0),
+    );
+  }
+
+  /** With nothing typed, copying takes the whole list. */
+  function oncopy(event: ClipboardEvent): void {
+    if (typed !== '') return;
+    event.preventDefault();
+    event.clipboardData?.setData('text/plain', value);
+  }
+</script>
+
+<HeaderRow {name}>
+  <div>
+    {#if entries.length > 0}
+      <ul>
+        {#each entries as entry (entry)}
+          <RecipientChip
+            {entry}
+            onedit={() => edit(entry)}
+            onremove={() =>
+              write(
+                entries.filter((other) => other !== entry),
+                typed,
+              )}
+          />
+        {/each}
+      </ul>
+    {/if}
+    <input
+      id="header-{name.toLowerCase()}"
+      bind:this={input}
+      value={typed}
+      inputmode="email"
+      autocomplete="off"
+      autocapitalize="none"
+      spellcheck="false"
+      enterkeyhint="enter"
+      {oninput}
+      {onkeydown}
+      {onpaste}
+      {oncopy}
+      onblur={() => {
+        if (document.hasFocus()) queueMicrotask(() => commit(typed));
+      }}
+    />
+  </div>
+</HeaderRow>
+
+<style>
+  div {
+    display: flex;
+    flex: 1;
+    flex-wrap: wrap;
+    gap: 0 6px;
+    min-width: 0;
+  }
+  ul {
+    display: contents;
+  }
+</style>

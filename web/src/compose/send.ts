@@ -1,0 +1,51 @@
+import { getHeader } from '@sealwax/shared/draft/headers';
+import { deliver } from '../outbox/deliver';
+import { isDelivered, reachedNobody } from '../outbox/delivery-state';
+import { reportOutcome } from '../outbox/report-outcome';
+import { newId } from '../storage/new-id';
+import { moveTo, type OutgoingMessage } from '../storage/outgoing';
+import { savePreference } from '../storage/preferences';
+import { sizeFault } from './findings';
+import { finish, passesChecks } from './finish';
+import { replaceDraft } from './open-draft.svelte';
+import type { Session } from './session.svelte';
+
+async function checkAndDeliver(session: Session): Promise<OutgoingMessage | undefined> {
+  if (!(await passesChecks(session, 'send'))) return undefined;
+  const finished = await finish(session);
+  if (!finished) return undefined;
+  const tooLarge = finished.submissions.map(({ content }) => sizeFault(content.size)).find(Boolean);
+  if (tooLarge) throw new Error(tooLarge);
+
+  await session.settle();
+  const message = await deliver({
+    id: session.id,
+    draft: session.draft,
+    time: Date.now(),
+    deliveries: finished.submissions.map((submission) => ({
+      ...submission,
+      key: newId(),
+      state: 'queued',
+    })),
+  });
+  if (!message) return undefined;
+  if (isDelivered(message)) {
+    // Remembering the sender is a convenience; a failure must not hide that the mail has gone.
+    await savePreference('from', getHeader(message.draft.headers, 'From') ?? '').catch(
+      () => undefined,
+    );
+  }
+  if (reachedNobody(message) && message.deliveries.some(({ state }) => state === 'refused')) {
+    await moveTo('drafts', message);
+  } else {
+    await replaceDraft();
+  }
+  return message;
+}
+
+export async function send(session: Session): Promise<void> {
+  if (session.sending) return;
+  session.sending = true;
+  const message = await checkAndDeliver(session).finally(() => (session.sending = false));
+  if (message) await reportOutcome(message);
+}

@@ -1,0 +1,107 @@
+import { isolateHistory } from '@codemirror/commands';
+import { EditorSelection, Transaction } from '@codemirror/state';
+import { EditorView } from '@codemirror/view';
+import type { Finding } from '@sealwax/shared/checks/finding';
+import type { EditState } from '@sealwax/shared/commands/command';
+import type { Draft } from '@sealwax/shared/draft/draft';
+import { setHeader } from '@sealwax/shared/draft/headers';
+import { bodyOffset } from '@sealwax/shared/draft/text-form';
+import {
+  frameEffects,
+  frameField,
+  joinDraft,
+  splitDraft,
+  withFrame,
+  type Frame,
+} from '../editor/frame';
+import { prose } from '../editor/prose';
+import { textChange } from '../editor/text-change';
+import { underlines } from '../editor/underlines';
+import { loadFile } from '../storage/drafts';
+import { Autosave } from './autosave.svelte';
+
+/** One open draft. The editor's state is the truth, and `draft` always mirrors it. */
+export class Session {
+  readonly id: string;
+  readonly view: EditorView;
+  readonly autosave: Autosave;
+  draft: Draft;
+  /** Changes less often than the draft: not while prose is typed. */
+  frame: Frame;
+  /** The finding that last stopped a send. From then on, findings about what is missing show too. */
+  stoppedBy = $state.raw<Finding>();
+  /** While true, the sheet takes no input: what is being sent is what is shown. */
+  sending = $state(false);
+
+  #pending: Promise<unknown> = Promise.resolve();
+
+  constructor(id: string, draft: Draft) {
+    const { frame, text } = splitDraft(draft);
+    this.id = id;
+    this.draft = $state.raw(draft);
+    this.frame = $state.raw(frame);
+    this.autosave = new Autosave(id);
+    this.view = new EditorView({
+      doc: text,
+      extensions: [
+        prose(),
+        withFrame(frame),
+        underlines,
+        EditorView.updateListener.of(({ state, docChanged }) => {
+          if (!docChanged && state.field(frameField) === this.frame) return;
+          this.frame = state.field(frameField);
+          this.draft = joinDraft(this.frame, state.doc.toString());
+          this.autosave.schedule(this.draft);
+        }),
+      ],
+    });
+  }
+
+  /** For the form's own controls. These changes are not undo steps of the text. */
+  updateFrame(change: Partial<Frame>): void {
+    this.view.dispatch({
+      effects: frameEffects(this.frame, { ...this.frame, ...change }),
+      annotations: Transaction.addToHistory.of(false),
+    });
+  }
+
+  setHeader(name: string, value: string): void {
+    this.updateFrame({ headers: setHeader(this.frame.headers, name, value) });
+  }
+
+  editState(): EditState {
+    const start = bodyOffset(this.frame) + this.frame.secure.length;
+    const { anchor, head } = this.view.state.selection.main;
+    return { draft: this.draft, selection: { anchor: start + anchor, head: start + head } };
+  }
+
+  /** Makes the change as one undo step. */
+  apply({ draft, selection }: Partial<EditState> & { draft: Draft }): void {
+    const { frame, text } = splitDraft(draft);
+    const start = bodyOffset(frame) + frame.secure.length;
+    const inText = (offset: number): number => Math.min(Math.max(offset - start, 0), text.length);
+    this.view.dispatch({
+      changes: textChange(this.view.state.doc.toString(), text),
+      effects: frameEffects(this.frame, frame),
+      selection:
+        selection && EditorSelection.single(inText(selection.anchor), inText(selection.head)),
+      annotations: isolateHistory.of('full'),
+    });
+  }
+
+  /** Notes work that is about to change the draft, such as reading a file to attach. */
+  track<Result>(work: Promise<Result>): Promise<Result> {
+    this.#pending = Promise.allSettled([this.#pending, work]);
+    return work;
+  }
+
+  /** Resolves when tracked work is done and the draft is stored. */
+  async settle(): Promise<void> {
+    await this.#pending;
+    await this.autosave.flush();
+  }
+
+  async fileContent(fileId: string): Promise<Blob | undefined> {
+    return this.autosave.unsavedFile(fileId) ?? loadFile(this.id, fileId);
+  }
+}

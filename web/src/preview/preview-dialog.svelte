@@ -1,0 +1,26 @@
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import Button from '../ui/button.svelte';
+  import Dialog from '../ui/dialog.svelte';
+  import type { Closable } from '../ui/dialogs.svelte';
+  import type { FinishedMessage } from '../worker/build';
+  import Envelope from './envelope.svelte';
+  import PartTree from './part-tree.svelte';
+  import SourceText from './source-text.svelte';
+
+  let { message, close }: { message: FinishedMessage } & Closable<'send' | 'save'> = $props();
+</script>
+
+<Dialog title="Preview" wide onclose={close}>
+  <h3>Parts</h3>
+  <PartTree parts={[message.outline]} />
+  {#each message.submissions as submission, index (index)}
+    <h3>Exactly what is sent</h3>
+    <Envelope envelope={submission} />
+    <SourceText content={submission.content} />
+  {/each}
+  {#snippet actions()}
+    <Button icon={Download} onclick={() => close('save')}>Save as .eml</Button>
+    <Button variant="primary" onclick={() => close('send')}>Send this</Button>
+  {/snippet}
+</Dialog>

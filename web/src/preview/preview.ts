@@ -1,0 +1,25 @@
+import { getHeader } from '@sealwax/shared/draft/headers';
+import { finish, passesChecks } from '../compose/finish';
+import { send } from '../compose/send';
+import type { Session } from '../compose/session.svelte';
+import { openDialog } from '../ui/dialogs.svelte';
+import { downloadMessage } from '../ui/download';
+import type { FinishedMessage } from '../worker/build';
+import PreviewDialog from './preview-dialog.svelte';
+
+async function finishToShow(session: Session): Promise<FinishedMessage | undefined> {
+  return (await passesChecks(session, 'show')) ? finish(session) : undefined;
+}
+
+export async function saveAsFile(session: Session): Promise<void> {
+  for (const { content } of (await finishToShow(session))?.submissions ?? []) {
+    downloadMessage(getHeader(session.draft.headers, 'Subject') ?? '', content);
+  }
+}
+
+export async function preview(session: Session): Promise<void> {
+  const message = await finishToShow(session);
+  const choice = message && (await openDialog(PreviewDialog, { message }));
+  if (choice === 'send') await send(session);
+  if (choice === 'save') await saveAsFile(session);
+}
