@@ -1,0 +1,39 @@
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import { splitBody } from '@sealwax/shared/mml/frame';
+  import { subjectOf } from '../drafts/summary';
+  import DeliveryReport from '../outbox/delivery-report.svelte';
+  import SourceText from '../preview/source-text.svelte';
+  import type { OutgoingMessage } from '../storage/outgoing';
+  import Button from '../ui/button.svelte';
+  import Dialog from '../ui/dialog.svelte';
+  import type { Closable } from '../ui/dialogs.svelte';
+  import { downloadMessage } from '../ui/download';
+
+  let { message, close }: { message: OutgoingMessage } & Closable<never> = $props();
+  const subject = $derived(subjectOf(message.draft));
+</script>
+
+<Dialog title={subject} wide onclose={close}>
+  <p class="text">{splitBody(message.draft.body).text}</p>
+  <DeliveryReport deliveries={message.deliveries} />
+  <details>
+    <summary class="muted">Source</summary>
+    {#each message.deliveries as { key, content } (key)}<SourceText {content} />{/each}
+  </details>
+  {#snippet actions()}
+    <Button
+      icon={Download}
+      onclick={() => message.deliveries.forEach(({ content }) => downloadMessage(subject, content))}
+    >
+      Save as .eml
+    </Button>
+  {/snippet}
+</Dialog>
+
+<style>
+  .text {
+    font-size: 1rem;
+    white-space: pre-wrap;
+  }
+</style>
