@@ -1,0 +1,25 @@
+import { mount } from 'svelte';
+import { resumeDraft } from './compose/open-draft.svelte';
+import { signInAtStart } from './relay/sign-in';
+import { loadSettings } from './settings/settings.svelte';
+import App from './shell/app.svelte';
+import './ui/base.css';
+import { showError } from './ui/toasts.svelte';
+import './ui/tokens.css';
+import { trackViewport } from './ui/viewport';
+
+async function start(): Promise<void> {
+  await signInAtStart();
+  await Promise.all([loadSettings().catch(showError), resumeDraft()]);
+  // Fetched ahead of need, so that Send can queue a message after the network has gone.
+  setTimeout(async () => {
+    await import('./compose/send');
+    (await import('./worker/client')).mailWorker();
+  });
+}
+
+// An action that fails says why, unless it has a better place to.
+addEventListener('unhandledrejection', ({ reason }) => showError(reason));
+trackViewport();
+mount(App, { target: document.body });
+void start();

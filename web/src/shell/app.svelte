@@ -1,0 +1,94 @@
+<script lang="ts">
+  import { MediaQuery } from 'svelte/reactivity';
+  import Composer from '../compose/composer.svelte';
+  import { currentSession } from '../compose/open-draft.svelte';
+  import { relayStatus } from '../relay/status.svelte';
+  import { settings } from '../settings/settings.svelte';
+  import Notice from '../ui/notice.svelte';
+  import Overlays from '../ui/overlays.svelte';
+  import Drawer from './drawer.svelte';
+  import { PAGES } from './pages';
+  import Rail from './rail.svelte';
+  import { currentRoute } from './router.svelte';
+
+  const narrow = new MediaQuery('max-width: 720px');
+  const session = $derived(currentSession());
+  const page = $derived(PAGES.find(({ route }) => route === currentRoute()));
+
+  $effect(() => {
+    document.documentElement.dataset.theme = settings().theme;
+    document.title = page ? `${page.title} · Sealwax` : 'Sealwax';
+  });
+
+  function guardUnsaved(event: BeforeUnloadEvent): void {
+    void session?.autosave.flush();
+    if (session?.sending || session?.autosave.state === 'failed') event.preventDefault();
+  }
+</script>
+
+<svelte:window onbeforeunload={guardUnsaved} />
+<svelte:document onvisibilitychange={() => session?.autosave.flush()} />
+
+{#if session}
+  <div class="app" class:narrow={narrow.current}>
+    {#if narrow.current}<Drawer />{:else}<Rail />{/if}
+    <main>
+      {#if relayStatus()?.mode === 'catcher' && !page}
+        <a class="trial small" href="#/caught">
+          Trial mode: mail is caught here, not delivered. <u>Connect a server</u>
+        </a>
+      {/if}
+      <div class="view">
+        {#if page}
+          {#await page.load() then { default: Page }}
+            <Page />
+          {:catch}
+            <Notice tone="error">
+              This page could not be loaded. Check your connection and reload.
+            </Notice>
+          {/await}
+        {:else}
+          {#key session}<Composer {session} />{/key}
+        {/if}
+      </div>
+    </main>
+  </div>
+{/if}
+<Overlays />
+
+<style>
+  .app {
+    position: fixed;
+    inset: 0 0 auto;
+    display: grid;
+    grid-template: minmax(0, 1fr) / 12.5rem minmax(0, 1fr);
+    height: var(--viewport, 100dvh);
+  }
+  .narrow {
+    grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+  }
+  main {
+    display: flex;
+    flex-direction: column;
+  }
+  .view {
+    flex: 1;
+    min-height: 0;
+  }
+  .trial {
+    padding: 6px var(--gutter);
+    background: var(--warning-wash);
+    color: var(--warning-ink);
+    text-align: center;
+    text-decoration: none;
+  }
+  u {
+    white-space: nowrap;
+  }
+  /* With the keyboard up, every line is needed for writing. */
+  @media (max-height: 480px) {
+    .trial {
+      display: none;
+    }
+  }
+</style>

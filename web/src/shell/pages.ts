@@ -1,0 +1,49 @@
+import Clock from '@lucide/svelte/icons/clock';
+import FileText from '@lucide/svelte/icons/file-text';
+import Inbox from '@lucide/svelte/icons/inbox';
+import KeyRound from '@lucide/svelte/icons/key-round';
+import Send from '@lucide/svelte/icons/send';
+import Settings from '@lucide/svelte/icons/settings';
+import type { Component } from 'svelte';
+import { relayStatus } from '../relay/status.svelte';
+import type { Icon } from '../ui/icon';
+import type { Route } from './router.svelte';
+
+export interface PageEntry {
+  readonly route: Route;
+  readonly title: string;
+  readonly icon: Icon;
+  when?(): boolean;
+  load(): Promise<{ default: Component }>;
+}
+
+/** In the order of the rail. */
+export const PAGES: readonly PageEntry[] = [
+  {
+    route: 'drafts',
+    title: 'Drafts',
+    icon: FileText,
+    load: () => import('../drafts/drafts-page.svelte'),
+  },
+  {
+    route: 'outbox',
+    title: 'Outbox',
+    icon: Clock,
+    load: () => import('../outbox/outbox-page.svelte'),
+  },
+  { route: 'sent', title: 'Sent', icon: Send, load: () => import('../sent/sent-page.svelte') },
+  {
+    route: 'caught',
+    title: 'Caught mail',
+    icon: Inbox,
+    when: () => relayStatus()?.mode === 'catcher',
+    load: () => import('../caught/caught-page.svelte'),
+  },
+  { route: 'keys', title: 'Keys', icon: KeyRound, load: () => import('../keys/keys-page.svelte') },
+  {
+    route: 'settings',
+    title: 'Settings',
+    icon: Settings,
+    load: () => import('../settings/settings-page.svelte'),
+  },
+];

@@ -1,0 +1,19 @@
+export type Route = 'write' | 'drafts' | 'outbox' | 'sent' | 'caught' | 'keys' | 'settings';
+
+function routeInAddress(): string {
+  return /^#\/(\w+)/.exec(location.hash)?.[1] ?? 'write';
+}
+
+let route = $state(routeInAddress());
+addEventListener('hashchange', () => (route = routeInAddress()));
+
+/** Whatever the address says, which need not be a page that exists. */
+export function currentRoute(): string {
+  return route;
+}
+
+export function goTo(next: Route): void {
+  if (next === route) return;
+  route = next;
+  location.hash = `/${next}`;
+}
