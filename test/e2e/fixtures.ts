@@ -1,0 +1,86 @@
+import { test as base, expect } from '@playwright/test';
+import { startRelay } from '../support/relay-process';
+
+export { expect };
+
+export const SIZES = {
+  desktop: { viewport: { width: 1280, height: 800 } },
+  phone: { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true },
+};
+
+export const test = base.extend({
+  /** Starts a relay with the given environment, and stops it after the test. */
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from the pattern
+  async launchRelay({}, use) {
+    const started = [];
+    await use(async (environment) => {
+      started.push(await startRelay(environment));
+      return started.at(-1);
+    });
+    await Promise.all(started.map((relay) => relay.stop()));
+  },
+
+  /** A relay with the catcher. */
+  relay: async ({ launchRelay }, use) => use(await launchRelay()),
+
+  /** The page, open on a new message against the catcher. */
+  async app({ page, relay }, use) {
+    await page.goto(relay.url);
+    await expect(field(page, 'From')).toBeFocused();
+    await use(page);
+  },
+
+  /** Any uncaught error or breach of the content security policy fails the test. */
+  async page({ page }, use) {
+    const faults = [];
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on('console', (line) => {
+      if (line.text().includes('Content Security Policy')) faults.push(line.text());
+    });
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+});
+
+export const field = (page, name) => page.getByLabel(name, { exact: true });
+export const button = (page, name) => page.getByRole('button', { name, exact: true });
+
+export async function write(page, fields = {}) {
+  const all = {
+    From: 'Ada Tester <ada@example.org>',
+    To: 'ana@example.org',
+    Subject: 'Lunch',
+    Message: 'Noon?',
+    ...fields,
+  };
+  for (const [name, value] of Object.entries(all)) await field(page, name).fill(value);
+}
+
+export async function attach(page, name, content, mimeType = 'application/octet-stream') {
+  await field(page, 'Attach files').setInputFiles({ name, mimeType, buffer: Buffer.from(content) });
+  await expect(page.getByRole('list', { name: 'Attachments' })).toContainText(name);
+}
+
+/** Follows an entry of the rail, which on a phone is behind the menu button. */
+export async function goTo(page, name) {
+  if (page.viewportSize().width <= 720) await button(page, 'Menu').click();
+  await page.getByRole('navigation').getByText(name).first().click();
+}
+
+export async function chooseFromMore(page, name) {
+  await button(page, 'More').click();
+  await page.getByRole('menuitem', { name }).click();
+}
+
+/** Waits until the catcher holds that many messages, and gives them oldest first with their bytes. */
+export async function caught(relay, count = 1) {
+  const get = (path) => fetch(new URL(path, relay.url));
+  const list = async () => (await get('api/caught')).json();
+  await expect.poll(list).toHaveLength(count);
+  return Promise.all(
+    (await list()).reverse().map(async (message) => ({
+      ...message,
+      raw: Buffer.from(await (await get(`api/caught/${message.id}`)).arrayBuffer()),
+    })),
+  );
+}

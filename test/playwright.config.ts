@@ -1,0 +1,13 @@
+import { defineConfig } from '@playwright/test';
+import { chromiumOptions } from './support/chromium';
+
+export default defineConfig({
+  testDir: 'e2e',
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
+  fullyParallel: true,
+  forbidOnly: Boolean(process.env.CI),
+  workers: 2,
+  reporter: 'list',
+  use: { launchOptions: chromiumOptions(), viewport: { width: 1280, height: 800 } },
+});
