@@ -17,8 +17,12 @@ export interface RecipientResult {
   readonly text: string;
 }
 
+/** What a client can act on without reading the message. */
+export type Reason = 'sign-in' | 'in-flight' | 'key-reused' | 'not-found' | 'rate-limit';
+
 export interface SubmissionResult {
   readonly outcome: Outcome;
+  readonly reason?: Reason;
   readonly message: string;
   readonly recipients: readonly RecipientResult[];
   /** The SMTP conversation, one line each, without credentials or content. */

@@ -1,0 +1,80 @@
+import { createHash, timingSafeEqual } from 'node:crypto';
+import * as schema from 'valibot';
+import { SmtpFailure } from '../smtp/failure';
+import { authorityOf, type Credentials } from '../smtp/server';
+import type { Upstream } from '../smtp/upstream';
+import { Refusal } from '../submission/answer';
+
+export interface User {
+  readonly name: string;
+  /** Their own SMTP account. Null where the relay holds the credentials. */
+  readonly credentials: Credentials | null;
+}
+
+/** One sign-in mode. */
+export interface SignIn {
+  /** Cookies are sealed for this, so a change of token or server ends every sign-in. */
+  readonly purpose: string;
+  /** Who a request is, going by its headers and no cookie. */
+  identify(headers: Headers): User | null;
+  /** Throws a `Refusal` unless the posted body proves who it is. */
+  login(body: unknown): Promise<User>;
+}
+
+const LOCAL_USER: User = { name: 'local', credentials: null };
+
+const field = schema.pipe(
+  schema.string(),
+  schema.minLength(1),
+  schema.maxBytes(1000),
+  schema.excludes('\0'),
+);
+const tokenBody = schema.object({ token: field });
+const accountBody = schema.object({ username: field, password: field });
+
+export function openSignIn(): SignIn {
+  return { purpose: 'none', identify: () => LOCAL_USER, login: async () => LOCAL_USER };
+}
+
+export function tokenSignIn(token: string): SignIn {
+  const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
+  const matches = (given: string): boolean => timingSafeEqual(digest(given.trim()), digest(token));
+  return {
+    purpose: `token ${token}`,
+    identify(headers) {
+      const given = /^Bearer (.+)$/i.exec(headers.get('Authorization') ?? '')?.[1];
+      return given && matches(given) ? LOCAL_USER : null;
+    },
+    async login(body) {
+      if (!schema.is(tokenBody, body)) throw new Refusal(400, 'Give the token to sign in.');
+      if (matches(body.token)) return LOCAL_USER;
+      throw new Refusal(
+        401,
+        'That token is not right. Use the link that the relay printed when it started.',
+        'sign-in',
+      );
+    },
+  };
+}
+
+export function smtpSignIn(upstream: Upstream): SignIn {
+  return {
+    purpose: `smtp ${authorityOf(upstream.server)}`,
+    identify: () => null,
+    async login(body) {
+      if (!schema.is(accountBody, body) || !body.username.trim()) {
+        throw new Refusal(400, 'Give a user name and a password to sign in.');
+      }
+      const credentials = { username: body.username.trim(), password: body.password };
+      try {
+        await upstream.probe(credentials);
+      } catch (error) {
+        if (!(error instanceof SmtpFailure)) throw error;
+        if (error.stage === 'login' && error.code >= 500)
+          throw new Refusal(401, error.message, 'sign-in');
+        throw new Refusal(503, error.message);
+      }
+      return { name: credentials.username, credentials };
+    },
+  };
+}

@@ -1,0 +1,34 @@
+import { randomUUID } from 'node:crypto';
+import type { CaughtMessage } from '@sealwax/shared/protocol/status';
+import type { Envelope } from '@sealwax/shared/protocol/submission';
+
+/** The newest caught messages, in memory. The latest one is always kept, whatever its size. */
+export class CaughtStore {
+  private entries: { summary: CaughtMessage; bytes: Buffer<ArrayBuffer> }[] = [];
+
+  constructor(
+    private readonly mostMessages = 200,
+    private readonly mostBytes = 100_000_000,
+  ) {}
+
+  add(envelope: Envelope, bytes: Buffer<ArrayBuffer>): void {
+    const summary = { id: randomUUID(), ...envelope, size: bytes.length, receivedAt: Date.now() };
+    let total = 0;
+    this.entries = [{ summary, bytes }, ...this.entries].filter((entry, index) => {
+      total += entry.bytes.length;
+      return index === 0 || (index < this.mostMessages && total <= this.mostBytes);
+    });
+  }
+
+  list(): CaughtMessage[] {
+    return this.entries.map(({ summary }) => summary);
+  }
+
+  bytesOf(id: string): Buffer<ArrayBuffer> | undefined {
+    return this.entries.find(({ summary }) => summary.id === id)?.bytes;
+  }
+
+  clear(): void {
+    this.entries = [];
+  }
+}

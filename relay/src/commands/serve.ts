@@ -1,0 +1,100 @@
+import { mkdirSync } from 'node:fs';
+import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
+import { createSealer } from '../auth/seal';
+import { openSignIn, smtpSignIn, tokenSignIn, type SignIn } from '../auth/sign-in';
+import { startCatcher } from '../catcher/catcher';
+import type { Config } from '../config/config';
+import { keptSecret } from '../config/kept-secret';
+import { messageOf, StartupError } from '../config/startup-error';
+import { listen } from '../http/listen';
+import type { Relay } from '../http/relay';
+import type { Ledger } from '../ledger/ledger';
+import { openLmdbLedger } from '../ledger/lmdb-ledger';
+import { authorityOf } from '../smtp/server';
+import { Upstream } from '../smtp/upstream';
+import { createRateLimiter } from '../submission/rate-limiter';
+
+const SHUTDOWN_MILLISECONDS = 10_000;
+
+function openDataFolder(config: Config): { ledger: Ledger; secret: string; token: string | null } {
+  const { dataDir } = config;
+  try {
+    mkdirSync(dataDir, { recursive: true, mode: 0o700 });
+    return {
+      secret: config.secret ?? keptSecret(dataDir, 'secret'),
+      token: config.auth === 'token' ? (config.token ?? keptSecret(dataDir, 'token')) : null,
+      ledger: openLmdbLedger(join(dataDir, 'ledger')),
+    };
+  } catch (error) {
+    throw new StartupError(
+      `The data folder ${dataDir} cannot be used (${messageOf(error)}). Choose another with --data-dir or SEALWAX_DATA_DIR.`,
+    );
+  }
+}
+
+async function startUpstream({
+  server,
+  sizeLimit,
+}: Config): Promise<Pick<Relay, 'upstream' | 'caught'>> {
+  if (server) return { upstream: new Upstream(server), caught: null };
+  const catcher = await startCatcher(sizeLimit);
+  return { upstream: new Upstream(catcher.server), caught: catcher.store };
+}
+
+function chooseSignIn(config: Config, token: string | null, upstream: Upstream): SignIn {
+  if (token) return tokenSignIn(token);
+  return config.server ? smtpSignIn(upstream) : openSignIn();
+}
+
+function announcement(
+  config: Config,
+  { address, port }: AddressInfo,
+  token: string | null,
+): string {
+  const host = address === '0.0.0.0' || address === '::' ? 'localhost' : config.host;
+  const local = `http://${authorityOf({ host, port })}/`;
+  const lines = [`Sealwax is running at ${local}`];
+  if (config.publicUrl) lines.push(`People open it at ${config.publicUrl.href}`);
+  if (token) {
+    lines.push(
+      `Sign in with ${config.publicUrl?.href ?? local}#token=${encodeURIComponent(token)}`,
+    );
+  }
+  lines.push(
+    config.server
+      ? `Mail goes to ${authorityOf(config.server)}.`
+      : 'Mail is caught, not delivered. Set SEALWAX_SMTP_URL to use a real server.',
+  );
+  if (!/^(?:127\.|::1$)/.test(address) && config.publicUrl?.protocol !== 'https:') {
+    lines.push(
+      'Warning: other machines can reach this relay without HTTPS. Put a TLS proxy in front and set SEALWAX_PUBLIC_URL.',
+    );
+  }
+  return lines.join('\n');
+}
+
+export async function serve(config: Config, webRoot: string): Promise<void> {
+  const { ledger, secret, token } = openDataFolder(config);
+  const { upstream, caught } = await startUpstream(config);
+  const signIn = chooseSignIn(config, token, upstream);
+  const server = await listen({
+    config,
+    upstream,
+    caught,
+    ledger,
+    signIn,
+    webRoot,
+    limiter: createRateLimiter(config.rateLimit),
+    sealer: createSealer(secret, signIn.purpose),
+  });
+
+  const stop = (): void => {
+    const exit = (): void => void ledger.close().finally(() => process.exit(0));
+    server.close(exit);
+    setInterval(() => server.closeIdleConnections(), 50);
+    setTimeout(exit, SHUTDOWN_MILLISECONDS);
+  };
+  process.once('SIGINT', stop).once('SIGTERM', stop);
+  console.log(announcement(config, server.address() as AddressInfo, token));
+}

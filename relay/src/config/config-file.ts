@@ -1,0 +1,64 @@
+import { readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { OPTION_NAMES, type OptionValues } from './options';
+import { messageOf, StartupError } from './startup-error';
+
+function decode(bytes: Uint8Array): string {
+  // JSON starts with an ASCII character, so UTF-16 shows even without a byte order mark.
+  if (bytes[0] === 0xff || bytes[1] === 0) return new TextDecoder('utf-16le').decode(bytes);
+  if (bytes[0] === 0xfe || bytes[0] === 0) return new TextDecoder('utf-16be').decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder('windows-1252').decode(bytes);
+  }
+}
+
+function readObject(path: string): object {
+  let text: string;
+  try {
+    text = decode(readFileSync(path));
+  } catch (error) {
+    throw new StartupError(`The config file ${path} cannot be read: ${messageOf(error)}`);
+  }
+  let place = '';
+  try {
+    const value: unknown = JSON.parse(text);
+    if (value && typeof value === 'object' && !Array.isArray(value)) return value;
+  } catch (error) {
+    // The parser's own message quotes the file, which may hold a password.
+    const position = /at position (\d+)/.exec(messageOf(error))?.[1];
+    if (position) place = ` (see line ${text.slice(0, Number(position)).split('\n').length})`;
+  }
+  throw new StartupError(`The config file ${path} is not a JSON object${place}.`);
+}
+
+/** `smtpUrl`, `smtp-url` and `SEALWAX_SMTP_URL` are the same key. */
+function plainKey(key: string): string {
+  return key.toLowerCase().replace(/^sealwax_|[-_]/g, '');
+}
+
+export function readConfigFile(path: string): OptionValues {
+  const names = OPTION_NAMES.filter((name) => name !== 'config');
+  const values: OptionValues = {};
+  for (const [key, value] of Object.entries(readObject(path))) {
+    if (plainKey(key) === 'version') {
+      if (String(value) === '1') continue;
+      throw new StartupError(
+        `The config file ${path} is not of version 1, which this relay reads.`,
+      );
+    }
+    const name = names.find((candidate) => plainKey(candidate) === plainKey(key));
+    if (!name) {
+      throw new StartupError(
+        `${path} has the unknown key "${key}". The keys are ${names.join(', ')}.`,
+      );
+    }
+    if (value === null || value === '') continue;
+    if (typeof value !== 'string' && typeof value !== 'number') {
+      throw new StartupError(`"${key}" in ${path} must be a string or a number.`);
+    }
+    values[name] = name === 'dataDir' ? resolve(dirname(path), String(value)) : String(value);
+  }
+  return values;
+}

@@ -1,0 +1,90 @@
+import { homedir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { LIMITS } from '@sealwax/shared/protocol/limits';
+import type { AuthMode } from '@sealwax/shared/protocol/status';
+import type { SmtpServer } from '../smtp/server';
+import { readConfigFile } from './config-file';
+import { OPTION_NAMES, variableOf, type OptionName, type OptionValues } from './options';
+import { parseSmtpUrl } from './smtp-url';
+import { StartupError } from './startup-error';
+
+export interface Config {
+  readonly host: string;
+  readonly port: number;
+  /** Null means the catcher. */
+  readonly server: SmtpServer | null;
+  readonly auth: AuthMode;
+  readonly token: string | null;
+  readonly secret: string | null;
+  readonly dataDir: string;
+  readonly publicUrl: URL | null;
+  readonly rateLimit: number;
+  readonly sizeLimit: number;
+}
+
+function wholeNumber(name: OptionName, text: string, most: number): number {
+  if (/^\d+$/.test(text) && Number(text) <= most) return Number(text);
+  throw new StartupError(
+    `${variableOf(name)} must be a whole number from 0 to ${most}, not "${text}".`,
+  );
+}
+
+function parseSize(text: string): number {
+  const [, amount, unit = ''] = /^(\d+(?:\.\d+)?) ?([kmg]?)b?$/i.exec(text) ?? [];
+  const bytes = Math.round(
+    Number(amount) * 1000 ** ['', 'k', 'm', 'g'].indexOf(unit.toLowerCase()),
+  );
+  if (bytes > 0) return bytes;
+  throw new StartupError(`SEALWAX_SIZE_LIMIT must be a size such as 25MB, not "${text}".`);
+}
+
+function parsePublicUrl(text: string): URL {
+  const url = URL.canParse(text) ? new URL(text) : null;
+  if (url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`) return url;
+  throw new StartupError(
+    'SEALWAX_PUBLIC_URL must look like https://mail.example.org, with no path.',
+  );
+}
+
+function chooseAuth(asked: string | undefined, server: SmtpServer | null): AuthMode {
+  if (asked === undefined) {
+    if (!server) return 'none';
+    return server.credentials ? 'token' : 'smtp';
+  }
+  if (asked === 'token' || (asked === 'smtp' && server)) return asked;
+  if (asked === 'smtp') {
+    throw new StartupError('SEALWAX_AUTH=smtp needs a server to sign in to. Set SEALWAX_SMTP_URL.');
+  }
+  throw new StartupError(
+    `SEALWAX_AUTH must be smtp or token; this version has no "${asked}" sign-in.`,
+  );
+}
+
+/** A flag wins over a variable, and a variable over the file. An empty value counts as unset. */
+export function loadConfig(flags: OptionValues, environment: NodeJS.ProcessEnv): Config {
+  const given: OptionValues = {};
+  for (const name of OPTION_NAMES) {
+    const value = flags[name]?.trim() || environment[variableOf(name)]?.trim();
+    if (value) given[name] = value;
+  }
+  const values = { ...(given.config ? readConfigFile(given.config) : {}), ...given };
+  if (values.redisUrl) {
+    throw new StartupError(
+      'SEALWAX_REDIS_URL is set, but this version cannot share its ledger. Unset it and run one relay.',
+    );
+  }
+  const server = values.smtpUrl ? parseSmtpUrl(values.smtpUrl) : null;
+  const dataHome = environment.XDG_DATA_HOME || join(homedir(), '.local', 'share');
+  return {
+    host: values.host ?? '127.0.0.1',
+    port: wholeNumber('port', values.port ?? '8025', 65_535),
+    server,
+    auth: chooseAuth(values.auth?.toLowerCase(), server),
+    token: values.token ?? null,
+    secret: values.secret ?? null,
+    dataDir: resolve(values.dataDir ?? join(dataHome, 'sealwax')),
+    publicUrl: values.publicUrl ? parsePublicUrl(values.publicUrl) : null,
+    rateLimit: wholeNumber('rateLimit', values.rateLimit ?? '500', 1_000_000_000),
+    sizeLimit: values.sizeLimit ? parseSize(values.sizeLimit) : LIMITS.messageBytes,
+  };
+}

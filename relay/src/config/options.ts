@@ -1,0 +1,28 @@
+/** Every setting. Its variable, its flag, its key in the file and `--help` all come from here. */
+export const OPTIONS = {
+  host: 'Address to listen on (default 127.0.0.1)',
+  port: 'Port to listen on (default 8025; 0 picks a free one)',
+  smtpUrl: 'smtps://host for TLS, smtp://host for STARTTLS (unset: mail is caught)',
+  auth: 'Sign-in: smtp, or token (the default when the URL holds a password)',
+  token: 'The token for token sign-in (default: made and kept in the data folder)',
+  dataDir: 'Folder for the ledger and secrets (default ~/.local/share/sealwax)',
+  config: 'A JSON file of these settings',
+  publicUrl: 'The address that people open, if it has a host name or a proxy in front',
+  secret: 'Seals sign-in cookies (default: made and kept in the data folder)',
+  redisUrl: 'Reserved for replicas; this version refuses to start with it',
+  rateLimit: 'Messages an hour for each user (default 500; 0 for no limit)',
+  sizeLimit: 'Largest message, in bytes or such as 25MB (default 50MB)',
+} as const;
+
+export type OptionName = keyof typeof OPTIONS;
+export type OptionValues = Partial<Record<OptionName, string>>;
+
+export const OPTION_NAMES = Object.keys(OPTIONS) as OptionName[];
+
+export function flagOf(name: OptionName): string {
+  return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+}
+
+export function variableOf(name: OptionName): string {
+  return `SEALWAX_${flagOf(name).replaceAll('-', '_').toUpperCase()}`;
+}

@@ -1,0 +1,25 @@
+import type { HttpBindings } from '@hono/node-server';
+import type { Sealer } from '../auth/seal';
+import type { SignIn, User } from '../auth/sign-in';
+import type { CaughtStore } from '../catcher/caught-store';
+import type { Config } from '../config/config';
+import type { Ledger } from '../ledger/ledger';
+import type { Upstream } from '../smtp/upstream';
+import type { RateLimiter } from '../submission/rate-limiter';
+
+/** The parts that the routes work with, put together by the `serve` command. */
+export interface Relay {
+  readonly config: Config;
+  readonly upstream: Upstream;
+  readonly ledger: Ledger;
+  readonly limiter: RateLimiter;
+  readonly signIn: SignIn;
+  readonly sealer: Sealer<User>;
+  readonly caught: CaughtStore | null;
+  readonly webRoot: string;
+}
+
+export interface RelayEnvironment {
+  Bindings: HttpBindings;
+  Variables: { user: User | null };
+}

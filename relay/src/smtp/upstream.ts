@@ -1,0 +1,41 @@
+import type { ServerSupport } from '@sealwax/shared/protocol/status';
+import type { Credentials, SmtpServer } from './server';
+import { SmtpSession } from './session';
+
+const FRESH_MILLISECONDS = 60_000;
+const PATIENCE_MILLISECONDS = 2000;
+
+/** The configured server, and what it was last seen to support. */
+export class Upstream {
+  private support: ServerSupport | null = null;
+  private askedAt = -Infinity;
+  private asking: Promise<void> = Promise.resolve();
+
+  constructor(readonly server: SmtpServer) {}
+
+  /** Throws an `SmtpFailure` unless a session can be opened with these credentials. */
+  async probe(credentials: Credentials | null): Promise<void> {
+    const session = new SmtpSession(this.server);
+    try {
+      this.support = await session.open(credentials);
+      this.askedAt = Date.now();
+    } finally {
+      session.close();
+    }
+  }
+
+  /** A slow server must not hold up the app's start, so this gives up waiting early. */
+  async supports(): Promise<ServerSupport | null> {
+    if (Date.now() - this.askedAt > (this.support ? FRESH_MILLISECONDS : PATIENCE_MILLISECONDS)) {
+      this.askedAt = Date.now();
+      this.asking = new Promise((resolve) => {
+        setTimeout(resolve, PATIENCE_MILLISECONDS).unref();
+        void this.probe(null)
+          .catch(() => (this.support = null))
+          .finally(resolve);
+      });
+    }
+    await this.asking;
+    return this.support;
+  }
+}
