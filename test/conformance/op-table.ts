@@ -1,8 +1,10 @@
 import type { Op } from './op';
 import { addresses } from './ops/addresses';
+import { build } from './ops/build';
 import { fromStyle } from './ops/from-style';
 
 export const OPS: ReadonlyMap<string, Op> = new Map([
   ['addresses', addresses],
+  ['build', build],
   ['from-style', fromStyle],
 ]);

@@ -1,6 +1,7 @@
 import { isMediaType } from '../draft/media-type';
 import type { Labels } from '../mime/leaf';
 import { TRANSFER_ENCODINGS, type TransferEncoding } from '../mime/transfer-encoding';
+import { fileNamedBy } from '../mml/named-files';
 import type { MmlMultipart, MmlPart } from '../mml/parse';
 import { tagError } from '../mml/tag';
 
@@ -42,12 +43,14 @@ export function readOptions(node: MmlPart | MmlMultipart): PartOptions {
     (kind === 'multipart' ? `multipart/${type.replace(/^multipart\//i, '')}` : type).toLowerCase();
   const type = option('type', (value) => isMediaType(fullType(value)));
   const encoding = option('encoding', (value) => TRANSFER_ENCODINGS.some((name) => name === value));
-  const filename =
-    attributes.get('recipient-filename') ?? attributes.get('filename') ?? attributes.get('name');
+  const file = fileNamedBy(attributes);
+  // The folders of the sender's machine are not for recipients to see.
+  const ownName = file?.split('/').at(-1) ?? attributes.get('filename');
+  const filename = attributes.get('recipient-filename') ?? ownName ?? attributes.get('name');
   const disposition = option('disposition', (value) => /^(?:inline|attachment)$/i.test(value));
   return {
     type: type && fullType(type),
-    file: attributes.get('nofile') === 'yes' ? undefined : attributes.get('filename'),
+    file,
     charset: option('charset', (value) => /^[\w.:+-]{1,40}$/.test(value)),
     encoding: TRANSFER_ENCODINGS.find((name) => name === encoding),
     labels: {

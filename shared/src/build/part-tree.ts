@@ -4,6 +4,7 @@ import { MailError } from '../mail-error';
 import type { Entity } from '../mime/entity';
 import { labelFields, leaf, type Content } from '../mime/leaf';
 import { multipart } from '../mime/multipart';
+import { namedFiles } from '../mml/named-files';
 import type { MmlMultipart, MmlNode, MmlPart } from '../mml/parse';
 import { tagError } from '../mml/tag';
 import { fileContent, typedContent } from './content';
@@ -83,12 +84,8 @@ async function buildNodes(nodes: readonly MmlNode[], context: TreeContext): Prom
 }
 
 function attachedBytes(nodes: readonly MmlNode[], files: readonly DraftFile[]): number {
-  return nodes.reduce((sum, node) => {
-    if (node.kind === 'prose') return sum;
-    if (node.kind === 'multipart') return sum + attachedBytes(node.children, files);
-    const { file } = readOptions(node);
-    return sum + (files.find(({ name }) => name === file)?.size ?? 0);
-  }, 0);
+  const sizes = new Map(files.map(({ name, size }) => [name, size]));
+  return namedFiles(nodes).reduce((sum, name) => sum + (sizes.get(name) ?? 0), 0);
 }
 
 /** SMTP carries only whole lines, so text that is the whole message gets its last line ended. */

@@ -1,5 +1,6 @@
 import type { DraftFile } from '../draft/draft';
 import type { SecurityRequest } from '../security/protector';
+import { fileNamedBy } from './named-files';
 import { securityRequestOf } from './secure-tag';
 import { formatTag, readTag } from './tag';
 
@@ -27,8 +28,8 @@ function attachmentEndingAt(body: string, end: number): string | undefined {
   const tail = body.slice(Math.max(0, end - LONGEST_TAG), end);
   const start = tail.endsWith(PART_END) ? tail.lastIndexOf('<#part ') : -1;
   const tag = start === -1 ? undefined : readTag(tail, start);
-  const isFile = tag?.attributes.has('filename') && tag.attributes.get('nofile') !== 'yes';
-  return isFile && tag?.range.to === tail.length - PART_END.length ? tail.slice(start) : undefined;
+  const isFile = tag && fileNamedBy(tag.attributes) !== undefined;
+  return isFile && tag.range.to === tail.length - PART_END.length ? tail.slice(start) : undefined;
 }
 
 export function splitBody(body: string): BodyFrame {

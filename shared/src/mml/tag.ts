@@ -21,6 +21,10 @@ export function matchAt(pattern: RegExp, text: string, offset: number): RegExpEx
   return pattern.exec(text);
 }
 
+function unescapeValue(quoted: string): string {
+  return quoted.replace(/\\(.)/g, (_, mark: string) => ({ n: '\n', r: '\r' })[mark] ?? mark);
+}
+
 /** The tag that starts at `from`, or undefined if what stands there is not well formed. */
 export function readTag(text: string, from: number): Tag | undefined {
   const [opening, slash, name] = matchAt(OPENING, text, from) ?? [];
@@ -38,7 +42,7 @@ export function readTag(text: string, from: number): Tag | undefined {
     }
     const [source, key, quoted, bare] = matchAt(ATTRIBUTE, text, offset) ?? [];
     if (!source || !key) return undefined;
-    attributes.set(key.toLowerCase(), bare ?? quoted?.replace(/\\(.)/g, '$1') ?? '');
+    attributes.set(key.toLowerCase(), bare ?? unescapeValue(quoted ?? ''));
     offset += source.length;
   }
 }
@@ -46,7 +50,8 @@ export function readTag(text: string, from: number): Tag | undefined {
 function formatValue(value: string): string {
   if (/^[\w./+-]+$/.test(value)) return value;
   // With `<#` broken up, a search for the start of a tag never lands inside a value.
-  return `"${value.replace(/["\\]|(?<=<)#/g, '\\$&').replace(/[\r\n]/g, ' ')}"`;
+  const escaped = value.replace(/["\\]|(?<=<)#/g, '\\$&');
+  return `"${escaped.replaceAll('\n', '\\n').replaceAll('\r', '\\r')}"`;
 }
 
 export function formatTag(name: string, attributes: Readonly<Record<string, string>>): string {

@@ -1,0 +1,45 @@
+import { randomBytes } from 'node:crypto';
+import { buildSubmissions, type BuildContext } from '@sealwax/shared/build/build-submissions';
+import { mediaTypeOf } from '@sealwax/shared/draft/media-type';
+import { attachmentTag } from '@sealwax/shared/mml/frame';
+import { resolveSettings, type Settings } from '@sealwax/shared/settings/schema';
+
+export interface MessageInput {
+  /** Laid over a From and a To. */
+  headers?: Record<string, string>;
+  body?: string;
+  /** Attached after the body, by name. */
+  files?: Record<string, Uint8Array>;
+  settings?: Partial<Settings>;
+  context?: Partial<BuildContext>;
+}
+
+export async function buildMessage(input: MessageInput) {
+  const contents = new Map(Object.entries(input.files ?? {}));
+  const files = [...contents].map(([name, { length }]) => ({
+    id: name,
+    name,
+    type: mediaTypeOf(name),
+    size: length,
+  }));
+  const headers = { From: 'Ada Tester <ada@example.org>', To: 'ana@example.org', ...input.headers };
+  const draft = {
+    headers: Object.entries(headers).map(([name, value]) => ({ name, value })),
+    body: (input.body ?? 'Hello.\n') + files.map(attachmentTag).join(''),
+    files,
+  };
+  const { submissions, ...built } = await buildSubmissions(draft, {
+    settings: resolveSettings(input.settings),
+    now: () => new Date(),
+    randomBytes,
+    readFile: async ({ id }) => contents.get(id) ?? Promise.reject(new Error(`No file ${id}`)),
+    protector: () => Promise.reject(new Error('No protector was expected.')),
+    ...input.context,
+  });
+  const [submission] = submissions;
+  if (!submission || submissions.length > 1) throw new Error('One submission was expected.');
+  const raw = Buffer.from(submission.bytes);
+  const wire = raw.toString();
+  const head = wire.slice(0, wire.indexOf('\r\n\r\n') + 2);
+  return { ...built, ...submission, draft, raw, wire, head };
+}
