@@ -74,6 +74,8 @@ describe('what cannot be read', () => {
     ['ana lind@x.org', '!ana lind@x.org'],
     ['a@@x.org, a@, @x.org', '!a@@x.org', '!a@', '!@x.org'],
     ['a@@x.org Bo <b@x.org>', '!a@@x.org', 'Bo|b@x.org'],
+    ['a@x.org"z" b@x.org', '!a@x.org"z"', '|b@x.org'],
+    ['"b .a@x.org"', '!b .a@x.org'],
     ['a@x.org. b@x.org', '!a@x.org.', '|b@x.org'],
     ['Ana <a@x.org, Bo <b@x.org>', '!Ana <a@x.org', 'Bo|b@x.org'],
     ['"Ana <a@x.org>; b@x.org', '!"Ana <a@x.org>', '|b@x.org'],

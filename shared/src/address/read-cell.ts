@@ -48,7 +48,11 @@ function readEnclosed(token: Token | undefined): AddrSpec | Fault | undefined {
 
 function readWithin({ text, from, to }: Token): AddrSpec | Fault {
   const tokens = tokenize(text);
-  if (tokens.some(({ kind }) => kind === 'comment')) return fault('This is not a single address.');
+  // Obsolete spacing is not read here, or faulty text could turn into an address by being quoted.
+  const isSpaced = tokens.some((token, index) => index > 0 && tokens[index - 1]?.to !== token.from);
+  if (isSpaced || tokens.some(({ kind }) => kind === 'comment')) {
+    return fault('This is not a single address.');
+  }
   const result = readAddrSpec(tokens);
   return result.kind === 'address' ? { ...result, from, to } : result;
 }
@@ -96,6 +100,7 @@ function readSeveral(tokens: readonly Token[]): Item[] {
   const items: Item[] = [];
   const runs = splitRuns(tokens);
   let phrase: Token[] = [];
+  let cut = 0;
   for (const [index, run] of runs.entries()) {
     const last = items.at(-1);
     if (run[0]?.kind === 'comment' && last && phrase.length === 0) {
@@ -106,10 +111,10 @@ function readSeveral(tokens: readonly Token[]): Item[] {
     const result = enclosed ?? readBare(run);
     if (!enclosed && (result.kind === 'invalid' || readEnclosed(runs[index + 1]?.[0]))) {
       for (const token of run) phrase.push(token);
+      if (run.some(looksLikeAddress)) cut = phrase.length;
       continue;
     }
     // A faulty address is not the start of the next recipient's name.
-    const cut = phrase.findLastIndex(looksLikeAddress) + 1;
     if (cut > 0 && (!enclosed || phrase[cut]?.kind === 'word')) {
       items.push(faulty(phrase.splice(0, cut)));
     }
@@ -128,6 +133,7 @@ function readSeveral(tokens: readonly Token[]): Item[] {
       items.push(faulty(whole));
     }
     phrase = [];
+    cut = 0;
   }
   if (phrase.length > 0) items.push(faulty(phrase));
   return items;
