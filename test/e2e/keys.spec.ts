@@ -1,0 +1,134 @@
+import { readFile } from 'node:fs/promises';
+import { GnuPG } from '../support/gnupg';
+import { button, caught, expect, field, goTo, SIZES, test as base, write } from './fixtures';
+
+const passphrase = 'red wax on paper';
+
+const test = base.extend({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from the pattern
+  async gpg({}, use) {
+    const gpg = new GnuPG();
+    await use(gpg);
+    gpg.stop();
+  },
+});
+
+async function choosePassphrase(page, repeated = passphrase) {
+  await field(page, 'Passphrase').fill(passphrase);
+  await field(page, 'Type it again').fill(repeated);
+  await field(page, 'Type it again').press('Enter');
+}
+
+async function chooseAction(page, name) {
+  await page.getByRole('button', { name: /^Actions for/ }).click();
+  await page.getByRole('menuitem', { name }).click();
+}
+
+async function downloadFrom(page, action) {
+  const [file] = await Promise.all([page.waitForEvent('download'), chooseAction(page, action)]);
+  return readFile(await file.path());
+}
+
+async function sendSigned(page) {
+  await write(page);
+  await button(page, 'Sign').click();
+  await button(page, 'Send').click();
+}
+
+async function pasteKey(page, key) {
+  await field(page, 'Or paste it').fill(key.toString());
+  await button(page, 'Import').click();
+}
+
+for (const [size, options] of Object.entries(SIZES)) {
+  test.describe(size, () => {
+    test.use(options);
+
+    test('a key is made, backed up, locked and deleted', async ({ app, gpg }) => {
+      await goTo(app, 'Keys');
+      await button(app, 'Make a key').click();
+      await field(app, 'Name').fill('Zoë');
+      await field(app, 'Address').fill('zoe@bücher.example');
+      await choosePassphrase(app, 'something else');
+      await expect(field(app, 'Type it again')).toHaveJSProperty(
+        'validationMessage',
+        'The two passphrases differ.',
+      );
+      await choosePassphrase(app);
+      await expect(app.getByText('Unlocked', { exact: true })).toBeVisible();
+
+      gpg.importKey(await downloadFrom(app, 'Export public key'));
+      expect(gpg.run(['--list-keys']).toString()).toContain('zoe@xn--bcher-kva.example');
+      expect(gpg.run(['--list-secret-keys'])).toHaveLength(0);
+      gpg.importKey(await downloadFrom(app, 'Download backup'), passphrase);
+      expect(() => gpg.run(['--passphrase', '', '--sign'], 'text')).toThrow(/passphrase/i);
+      expect(gpg.run(['--passphrase', passphrase, '--sign'], 'text')).not.toHaveLength(0);
+
+      await button(app, 'Lock now').click();
+      await expect(app.getByText('Locked', { exact: true })).toBeVisible();
+      await chooseAction(app, 'Delete');
+      await button(app, 'Delete key').click();
+      await expect(app.getByText('No keys yet')).toBeVisible();
+    });
+  });
+}
+
+test('a first signed send imports the key and asks for its passphrase', async ({
+  app,
+  relay,
+  gpg,
+}) => {
+  const fingerprint = gpg.makeKey('Ada <ADA@example.org>', { passphrase });
+  await sendSigned(app);
+  await button(app, 'Import a key').click();
+  await pasteKey(app, gpg.exportPublicKey(fingerprint));
+  await expect(app.getByRole('alert')).toContainText('only a public key');
+  const buffer = gpg.exportSecretKey(fingerprint, { passphrase, armor: false });
+  await field(app, 'Key file').setInputFiles({ name: 'ada.gpg', mimeType: '', buffer });
+  await button(app, 'Import').click();
+
+  await field(app, 'Passphrase').fill('a wrong one');
+  await button(app, 'Unlock').click();
+  await expect(app.getByRole('alert')).toContainText('passphrase is wrong');
+  await expect(field(app, 'Passphrase')).toBeFocused();
+  await field(app, 'Passphrase').fill(passphrase);
+  await button(app, 'Unlock').click();
+  const [{ raw }] = await caught(relay);
+  expect(gpg.verifyMessage(raw)).toMatchObject({ valid: true, fingerprint });
+});
+
+test('a bare key is protected, signs at once, and locks when its time is up', async ({
+  app,
+  relay,
+  gpg,
+}) => {
+  await sendSigned(app);
+  await button(app, 'Import a key').click();
+  await pasteKey(app, gpg.exportSecretKey(gpg.makeKey('ada@example.org')));
+  await choosePassphrase(app);
+  const [{ raw }] = await caught(relay);
+  expect(gpg.verifyMessage(raw).valid).toBe(true);
+  await expect(field(app, 'Subject')).toHaveValue('');
+
+  await app.workers()[0].evaluate(() => {
+    const { now } = Date;
+    Date.now = () => now() + 15 * 60_000;
+  });
+  await sendSigned(app);
+  await expect(app.getByRole('dialog', { name: 'Unlock your key' })).toBeVisible();
+  await button(app, 'Cancel').click();
+  await expect(field(app, 'Subject')).toHaveValue('Lunch');
+  await caught(relay, 1);
+});
+
+test('locking in one tab locks the others', async ({ app, context }) => {
+  await goTo(app, 'Keys');
+  await button(app, 'Make a key').click();
+  await field(app, 'Address').fill('ada@example.org');
+  await choosePassphrase(app);
+  await expect(app.getByText('Unlocked', { exact: true })).toBeVisible();
+  const other = await context.newPage();
+  await other.goto(app.url());
+  await button(other, 'Lock now').click();
+  await expect(app.getByText('Locked', { exact: true })).toBeVisible();
+});
