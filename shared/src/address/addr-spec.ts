@@ -24,10 +24,11 @@ export function strayFault(mark: string): Fault {
 const NOT_ATOM = /[\s\p{Cc}\p{Cs}()<>[\]:;@\\,"，、،；؛：“”„«（）＜＞]/u;
 const MISPLACED_DOT = /^\.|\.\.|\.$/;
 // Joiners are part of the spelling in some scripts, and junk after an ASCII character.
-const INVISIBLE = /(?![\u200C\u200D])\p{Cf}|(?<=^|\p{ASCII})[\u200C\u200D]+/gu;
+const STRAY_JOINERS = /(?<=^|\p{ASCII})[\u200C\u200D]+/gu;
+const OTHER_INVISIBLE = /(?![\u200C\u200D])\p{Cf}/gu;
 
 export function withoutInvisible(text: string): string {
-  return text.replace(INVISIBLE, '');
+  return text.replace(OTHER_INVISIBLE, '').replace(STRAY_JOINERS, '');
 }
 
 export function isDotAtom(text: string): boolean {

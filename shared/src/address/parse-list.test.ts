@@ -59,6 +59,7 @@ describe('pasted lists', () => {
     ['田中＜ａ＠x.org＞，b@x.org（王）；c@x.org、', '田中|a@x.org', '王|b@x.org', '|c@x.org'],
     ['“Lind, Ana” <a@x.org>', 'Lind, Ana|a@x.org'],
     ['To: a@x.org; b@x.org\nCc: c@x.org', '|a@x.org', '|b@x.org', '|c@x.org'],
+    ['a@x.org\u200B\u200D', '|a@x.org'],
     ['Ana Lind a@x.org', 'Ana Lind|a@x.org'],
     ['Ana @ Work <a@x.org>', 'Ana @ Work|a@x.org'],
     ['a@x.org\rb@x.org\n  c@x.org', '|a@x.org', '|b@x.org', '|c@x.org'],
