@@ -16,6 +16,8 @@ export default defineConfig(
   {
     files: ['**/*.svelte', '**/*.svelte.ts'],
     languageOptions: { parserOptions: { parser: typescript.parser } },
+    // Collections are replaced whole or drawn from nowhere, so they need no reactive twin.
+    rules: { 'svelte/prefer-svelte-reactivity': 'off' },
   },
   {
     files: ['{shared,relay,web}/src/**/*.{js,ts,svelte}'],

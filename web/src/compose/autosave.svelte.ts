@@ -13,7 +13,6 @@ export class Autosave {
 
   readonly #id: string;
   #unsaved: Draft | undefined;
-  // eslint-disable-next-line svelte/prefer-svelte-reactivity -- nothing is drawn from it
   readonly #newFiles = new Map<string, Blob>();
   #latestWrite: Promise<void> = Promise.resolve();
   #timer: ReturnType<typeof setTimeout> | undefined;

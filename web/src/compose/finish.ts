@@ -3,7 +3,9 @@ import type { Finding } from '@sealwax/shared/checks/finding';
 import type { Draft } from '@sealwax/shared/draft/draft';
 import { getHeader } from '@sealwax/shared/draft/headers';
 import { securityOf } from '@sealwax/shared/mml/frame';
+import { LIMITS } from '@sealwax/shared/protocol/limits';
 import type { Settings } from '@sealwax/shared/settings/schema';
+import { relayStatus } from '../relay/status.svelte';
 import { settings } from '../settings/settings.svelte';
 import { openDialog } from '../ui/dialogs.svelte';
 import { waitFor } from '../ui/wait.svelte';
@@ -34,9 +36,10 @@ export async function finish(session: Session): Promise<FinishedMessage | undefi
     const content = await session.fileContent(id);
     if (content) files.set(id, content);
   }
+  const sizeLimit = Math.max(relayStatus()?.sizeLimit ?? 0, LIMITS.messageBytes);
   const message = await waitFor<FinishedMessage>(
     'Preparing the message',
-    mailWorker().build(draft, files, settings()),
+    mailWorker().build(draft, files, settings(), sizeLimit),
   );
   if (message) built.set(draft, { settings: settings(), message });
   return message;

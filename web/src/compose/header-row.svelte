@@ -28,14 +28,16 @@
     line-height: 44px;
   }
   .row :global(input) {
-    flex: 1 1 5rem;
+    flex: 1 1 24px;
     width: 0;
-    min-width: 5rem;
     height: 44px;
     padding: 0;
     border: 0;
     outline: 0;
     background: none;
     text-overflow: ellipsis;
+  }
+  .row :global(input:focus) {
+    flex-basis: 7rem;
   }
 </style>

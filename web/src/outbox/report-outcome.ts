@@ -10,12 +10,9 @@ import { deliver } from './deliver';
 import { isDelivered, reachedNobody, willingRecipients } from './delivery-state';
 import OutcomeDialog from './outcome-dialog.svelte';
 
-const MOST_NAMED = 3;
-
 function announceSent(message: OutgoingMessage): void {
   const addresses = message.deliveries.flatMap(({ to }) => to);
-  const recipients =
-    addresses.length > MOST_NAMED ? `${addresses.length} recipients` : addresses.join(', ');
+  const recipients = addresses.length > 1 ? `${addresses.length} recipients` : addresses.join();
   showToast(
     relayStatus()?.mode === 'catcher'
       ? {

@@ -35,7 +35,7 @@
     <main>
       {#if relayStatus()?.mode === 'catcher' && !page}
         <a class="trial small" href="#/caught">
-          Trial mode: mail is caught here, not delivered. <u>Connect a server</u>
+          Mail is caught, not delivered. <u>Connect a server</u>
         </a>
       {/if}
       <div class="view">
@@ -61,7 +61,7 @@
     position: fixed;
     inset: 0 0 auto;
     display: grid;
-    grid-template: minmax(0, 1fr) / 12.5rem minmax(0, 1fr);
+    grid-template: minmax(0, 1fr) / var(--rail) minmax(0, 1fr);
     height: var(--viewport, 100dvh);
   }
   .narrow {

@@ -59,4 +59,10 @@
     margin-right: 4px;
     overflow-wrap: anywhere;
   }
+  /* Centred on the sheet, which the rail pushes aside. */
+  @media (min-width: 721px) {
+    .toasts {
+      left: var(--rail);
+    }
+  }
 </style>

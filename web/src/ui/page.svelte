@@ -9,7 +9,7 @@
   <div class="column stack">
     <div class="head cluster">
       <h1>{title}</h1>
-      <div class="cluster">{@render actions?.()}</div>
+      {#if actions}<div class="cluster">{@render actions()}</div>{/if}
     </div>
     {@render children()}
   </div>
@@ -33,5 +33,21 @@
   h1 {
     font-size: var(--text-title);
     letter-spacing: -0.01em;
+  }
+  /* The title moves into the bar, beside the menu button. */
+  @media (max-width: 720px) {
+    .column {
+      padding-top: 4px;
+    }
+    .head {
+      display: contents;
+    }
+    h1 {
+      position: fixed;
+      top: 0;
+      left: 52px;
+      font-size: 1rem;
+      line-height: 48px;
+    }
   }
 </style>

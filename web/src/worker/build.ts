@@ -16,10 +16,12 @@ export async function build(
   draft: Draft,
   files: ReadonlyMap<string, Blob>,
   settings: Settings,
+  sizeLimit: number,
 ): Promise<FinishedMessage> {
   const { submissions, outline } = await buildSubmissions(draft, {
     ...environment,
     settings,
+    sizeLimit,
     protector,
     async readFile({ id, name }) {
       const bytes = await files
