@@ -1,7 +1,10 @@
 import { test as base, expect } from '@playwright/test';
 import { startRelay } from '../support/relay-process';
+import { startScriptedSmtp } from '../support/scripted-smtp';
 
 export { expect };
+
+export const TOKEN = 'a-token-for-the-browser-tests';
 
 export const SIZES = {
   desktop: { viewport: { width: 1280, height: 800 } },
@@ -84,3 +87,26 @@ export async function caught(relay, count = 1) {
     })),
   );
 }
+
+/** Opens the app against a scripted SMTP server, signed in through the printed link. */
+export const scriptedTest = test.extend({
+  // eslint-disable-next-line no-empty-pattern -- as above
+  async smtp({}, use) {
+    const smtp = await startScriptedSmtp();
+    await use(smtp);
+    await smtp.stop();
+  },
+  relay: async ({ launchRelay, smtp }, use) =>
+    use(
+      await launchRelay({
+        SEALWAX_SMTP_URL: smtp.url,
+        SEALWAX_AUTH: 'token',
+        SEALWAX_TOKEN: TOKEN,
+      }),
+    ),
+  async app({ page, relay }, use) {
+    await page.goto(`${relay.url}/#token=${TOKEN}`);
+    await expect(field(page, 'From')).toBeFocused();
+    await use(page);
+  },
+});
