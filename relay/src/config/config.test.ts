@@ -1,0 +1,63 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+import { loadConfig } from './config';
+
+const folder = mkdtempSync(join(tmpdir(), 'sealwax-config-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function file(content) {
+  const path = join(folder, 'config.json');
+  writeFileSync(path, content);
+  return path;
+}
+
+test('a flag wins over a variable, and a variable over the file', () => {
+  const SEALWAX_CONFIG = file('{"port": 1, "rate-limit": 1, "SEALWAX_SIZE_LIMIT": "2.5MB"}');
+  const config = loadConfig(
+    { port: '3' },
+    { SEALWAX_CONFIG, SEALWAX_PORT: '2', SEALWAX_RATE_LIMIT: '0' },
+  );
+  expect(config).toMatchObject({ port: 3, rateLimit: 0, sizeLimit: 2_500_000, auth: 'none' });
+});
+
+const text = '{\r\n"token": "é"}';
+test.each([
+  ['UTF-8 with a BOM', Buffer.from(`\ufeff${text}`)],
+  ['UTF-16LE', Buffer.from(`\ufeff${text}`, 'utf16le')],
+  ['UTF-16BE', Buffer.from(text, 'utf16le').swap16()],
+  ['Windows-1252', Buffer.from(text, 'latin1')],
+])('a file saved as %s is read', (_, bytes) => {
+  expect(loadConfig({ config: file(bytes) }, {}).token).toBe('é');
+});
+
+test.each([
+  ['smtps://mail.example.org', 'smtp', { port: 465, tls: 'implicit', credentials: null }],
+  ['smtp://[::1]?tls=none', 'smtp', { host: '::1', port: 587, tls: 'none' }],
+  [
+    'smtp://a@example.org:p%2F@mail.example.org:25',
+    'token',
+    { tls: 'required', credentials: { username: 'a@example.org', password: 'p/' } },
+  ],
+])('%s means %s sign-in', (smtpUrl, auth, server) => {
+  expect(loadConfig({ smtpUrl }, {})).toMatchObject({ auth, server });
+});
+
+test.each([
+  [{ port: 'eighty' }, /SEALWAX_PORT.*eighty/],
+  [{ smtpUrl: 'mail.example.org:587' }, /must look like/],
+  [{ smtpUrl: 'smtp://mail.example.org?tls=off' }, /tls=none/],
+  [{ smtpUrl: 'smtp://mail.example.org', auth: 'none' }, /must be smtp or token/],
+  [{ publicUrl: 'https://example.org/mail' }, /no path/],
+  [{ sizeLimit: 'big' }, /25MB/],
+])('%j is refused with the cause', (flags, words) => {
+  expect(() => loadConfig(flags, {})).toThrow(words);
+});
+
+test('a broken file is refused without being quoted', () => {
+  expect(() => loadConfig({ config: file('{"token": hunter}') }, {})).toThrow(
+    /JSON object( \(see line 1\))?\.$/,
+  );
+  expect(() => loadConfig({ config: file('{"prot": 1}') }, {})).toThrow(/unknown key "prot"/);
+});
