@@ -21,6 +21,7 @@ function readObject(path: string): object {
   } catch (error) {
     throw new StartupError(`The config file ${path} cannot be read: ${messageOf(error)}`);
   }
+  if (!text.trim()) throw new StartupError(`The config file ${path} is empty.`);
   let place = '';
   try {
     const value: unknown = JSON.parse(text);
@@ -30,7 +31,9 @@ function readObject(path: string): object {
     const position = /at position (\d+)/.exec(messageOf(error))?.[1];
     if (position) place = ` (see line ${text.slice(0, Number(position)).split('\n').length})`;
   }
-  throw new StartupError(`The config file ${path} is not a JSON object${place}.`);
+  throw new StartupError(
+    `The config file ${path} is not a JSON object${place}. JSON allows no comments or trailing commas.`,
+  );
 }
 
 /** `smtpUrl`, `smtp-url` and `SEALWAX_SMTP_URL` are the same key. */
@@ -54,11 +57,12 @@ export function readConfigFile(path: string): OptionValues {
         `${path} has the unknown key "${key}". The keys are ${names.join(', ')}.`,
       );
     }
-    if (value === null || value === '') continue;
+    if (value === null) continue;
     if (typeof value !== 'string' && typeof value !== 'number') {
       throw new StartupError(`"${key}" in ${path} must be a string or a number.`);
     }
-    values[name] = name === 'dataDir' ? resolve(dirname(path), String(value)) : String(value);
+    const text = String(value).trim();
+    if (text) values[name] = name === 'dataDir' ? resolve(dirname(path), text) : text;
   }
   return values;
 }

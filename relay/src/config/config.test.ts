@@ -14,7 +14,7 @@ function file(content) {
 }
 
 test('a flag wins over a variable, and a variable over the file', () => {
-  const SEALWAX_CONFIG = file('{"port": 1, "rate-limit": 1, "SEALWAX_SIZE_LIMIT": "2.5MB"}');
+  const SEALWAX_CONFIG = file('{"port": 1, "rate-limit": 1, "SEALWAX_SIZE_LIMIT": " 2.5MB "}');
   const config = loadConfig(
     { port: '3' },
     { SEALWAX_CONFIG, SEALWAX_PORT: '2', SEALWAX_RATE_LIMIT: '0' },
@@ -57,7 +57,7 @@ test.each([
 
 test('a broken file is refused without being quoted', () => {
   expect(() => loadConfig({ config: file('{"token": hunter}') }, {})).toThrow(
-    /JSON object( \(see line 1\))?\.$/,
+    /JSON object( \(see line 1\))?\. JSON allows no comments or trailing commas\.$/,
   );
   expect(() => loadConfig({ config: file('{"prot": 1}') }, {})).toThrow(/unknown key "prot"/);
 });
