@@ -5,7 +5,13 @@ export default defineConfig({
   // Relative addresses let the app be served under any path.
   base: './',
   plugins: [svelte({ configFile: false, compilerOptions: { runes: true } })],
-  worker: { format: 'es' },
+  worker: {
+    format: 'es',
+    // OpenPGP.js is under the LGPL, so it stays a file of its own that can be replaced.
+    rolldownOptions: {
+      output: { codeSplitting: { groups: [{ name: 'openpgp', test: /node_modules.openpgp/ }] } },
+    },
+  },
   build: {
     outDir: '../dist/web',
     emptyOutDir: true,
