@@ -105,6 +105,7 @@ test('a bare key is protected, signs at once, and locks when its time is up', as
   await sendSigned(app);
   await button(app, 'Import a key').click();
   await pasteKey(app, gpg.exportSecretKey(gpg.makeKey('ada@example.org')));
+  await expect(field(app, 'Passphrase')).toBeFocused();
   await choosePassphrase(app);
   const [{ raw }] = await caught(relay);
   expect(gpg.verifyMessage(raw).valid).toBe(true);

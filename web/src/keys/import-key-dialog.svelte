@@ -11,15 +11,15 @@
 
   let { close }: Closable<boolean> = $props();
   const id = $props.id();
-  let picker: HTMLInputElement;
+  let picker = $state<HTMLInputElement>();
   let file = $state.raw<File>();
   let pasted = $state('');
   let unprotected = $state(false);
   let passphrase = $state('');
 
   function useSource(chosen: File | undefined, text: string): void {
-    [file, pasted, unprotected, passphrase] = [chosen, text, false, ''];
-    picker.value = '';
+    [file, pasted] = [chosen, text];
+    if (picker) picker.value = '';
   }
 
   async function read(signal: AbortSignal): Promise<void> {
@@ -39,32 +39,33 @@
 </script>
 
 <TaskDialog title="Import a key" submit="Import" task={read} onclose={close}>
-  <p class="muted">Your OpenPGP secret key, as GnuPG, Thunderbird or Proton Mail exports it.</p>
-  <div class="cluster">
-    <Button icon={FileKey} data-autofocus onclick={() => picker.click()}>Choose a file</Button>
-    <span class="truncate" aria-live="polite">{file?.name}</span>
-    <input
-      bind:this={picker}
-      type="file"
-      hidden
-      aria-label="Key file"
-      onchange={() => useSource(picker.files?.[0], '')}
-    />
-  </div>
-  <div>
-    <label for={id}>Or paste it</label>
-    <textarea
-      {id}
-      class="control"
-      rows={unprotected ? 2 : 5}
-      autocomplete="off"
-      spellcheck="false"
-      placeholder="-----BEGIN PGP PRIVATE KEY BLOCK-----"
-      bind:value={() => pasted, (text) => useSource(undefined, text)}></textarea>
-  </div>
   {#if unprotected}
     <Notice>This key has no passphrase. Choose one, so that it is stored protected.</Notice>
-    <NewPassphrase bind:value={passphrase} />
+    <NewPassphrase focused bind:value={passphrase} />
+  {:else}
+    <p class="muted">Your OpenPGP secret key, as GnuPG, Thunderbird or Proton Mail exports it.</p>
+    <div class="cluster">
+      <Button icon={FileKey} data-autofocus onclick={() => picker?.click()}>Choose a file</Button>
+      <span class="truncate" aria-live="polite">{file?.name}</span>
+      <input
+        bind:this={picker}
+        type="file"
+        hidden
+        aria-label="Key file"
+        onchange={() => useSource(picker?.files?.[0], '')}
+      />
+    </div>
+    <div>
+      <label for={id}>Or paste it</label>
+      <textarea
+        {id}
+        class="control"
+        rows="5"
+        autocomplete="off"
+        spellcheck="false"
+        placeholder="-----BEGIN PGP PRIVATE KEY BLOCK-----"
+        bind:value={() => pasted, (text) => useSource(undefined, text)}></textarea>
+    </div>
   {/if}
 </TaskDialog>
 

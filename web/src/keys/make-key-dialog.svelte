@@ -21,7 +21,7 @@
 </script>
 
 <TaskDialog title="Make a key" submit="Make key" task={make} onclose={close}>
-  <Field label="Name" autocomplete="name" data-autofocus bind:value={name} />
+  <Field label="Name" autocomplete="name" data-autofocus={!owner || undefined} bind:value={name} />
   <Field
     label="Address"
     inputmode="email"
@@ -31,7 +31,7 @@
     required
     bind:value={address}
   />
-  <NewPassphrase bind:value={passphrase} />
+  <NewPassphrase focused={owner !== undefined} bind:value={passphrase} />
   <div>
     <label for={id}>Expires</label>
     <select {id} class="control" bind:value={years}>

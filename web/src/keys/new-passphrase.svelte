@@ -3,7 +3,7 @@
 
   const SHORTEST = 8;
 
-  let { value = $bindable() }: { value: string } = $props();
+  let { value = $bindable(), focused }: { value: string; focused: boolean } = $props();
   let repeated = $state('');
 </script>
 
@@ -13,7 +13,11 @@
   autocomplete="new-password"
   required
   minlength={SHORTEST}
-  help="At least {SHORTEST} characters; several words are best. Nobody can reset it."
+  help="At least {SHORTEST} characters. Nobody can reset it."
+  data-autofocus={focused || undefined}
+  {@attach (input: HTMLInputElement) => {
+    if (focused) input.focus();
+  }}
   bind:value
 />
 <Field
