@@ -1,3 +1,5 @@
+import { holdsDiff } from './holds-diff';
+
 export interface FlowedText {
   /** With `\n` line ends. */
   readonly text: string;
@@ -70,8 +72,9 @@ function needsDelSp(line: string, width: number): boolean {
   return line.split(' ').some((word) => columns(word) > width && ANY_BREAK.test(word));
 }
 
-/** RFC 3676. Undefined if no line gets wrapped, as such text is best sent exactly as it is. */
+/** RFC 3676. Undefined for a patch, or if no line gets wrapped: such text is best sent as it is. */
 export function encodeFlowed(text: string, width: number): FlowedText | undefined {
+  if (holdsDiff(text)) return undefined;
   const lines = text.split('\n');
   const delSp = lines.some((line) => line.length * 2 > width && needsDelSp(line, width));
   const flowed = lines.flatMap((line) => flowLine(line, width, delSp));
