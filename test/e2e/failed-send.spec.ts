@@ -29,7 +29,9 @@ test('refused recipients are named, nobody gets it, and the others can then have
   ]);
   expect(smtp.messages).toEqual([]);
   await button(app, 'Send to the others').click();
-  await expect(app.getByText('Sent to ana@example.org.')).toBeVisible();
+  await expect(
+    app.getByText('Sent to ana@example.org. Not sent to bo@example.org, cy@example.org.'),
+  ).toBeVisible();
   expect(smtp.messages.map(({ to }) => to)).toEqual([['ana@example.org']]);
 });
 

@@ -1,3 +1,4 @@
+import type { RecipientResult } from '@sealwax/shared/protocol/submission';
 import type { Delivery, OutgoingMessage } from '../storage/outgoing';
 
 export function isDelivered({ deliveries }: OutgoingMessage): boolean {
@@ -39,17 +40,26 @@ export interface RecipientOutcome {
   readonly tone: 'sent' | 'failed' | 'open';
   readonly summary: string;
   /** The server's own words. */
-  readonly reply: string;
+  readonly reply?: string;
+}
+
+function failureOf({ address, code, text }: RecipientResult): RecipientOutcome {
+  return {
+    address,
+    reply: `${code} ${text}`,
+    tone: 'failed',
+    summary: code < 500 ? 'Try later' : 'Refused',
+  };
 }
 
 export function recipientOutcomes(delivery: Delivery): RecipientOutcome[] {
-  return delivery.to.map((address) => {
-    const { code = 0, text = '' } =
-      delivery.result?.recipients.find((other) => other.address === address) ?? {};
-    const reply = code > 0 ? `${code} ${text}` : '';
-    if (delivery.state === 'accepted') return { address, reply, tone: 'sent', summary: 'Accepted' };
-    if (isInDoubt(delivery)) return { address, reply, tone: 'open', summary: 'May have it' };
-    if (!isFailure(code)) return { address, reply, tone: 'open', summary: 'Not sent' };
-    return { address, reply, tone: 'failed', summary: code < 500 ? 'Try later' : 'Refused' };
+  const outcomes = delivery.to.map((address): RecipientOutcome => {
+    if (delivery.state === 'accepted') return { address, tone: 'sent', summary: 'Accepted' };
+    if (isInDoubt(delivery)) return { address, tone: 'open', summary: 'May have it' };
+    const result = delivery.result?.recipients.find((other) => other.address === address);
+    return result && isFailure(result.code)
+      ? failureOf(result)
+      : { address, tone: 'open', summary: 'Not sent' };
   });
+  return [...outcomes, ...(delivery.leftOut ?? []).map(failureOf)];
 }

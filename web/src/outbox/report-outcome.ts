@@ -1,3 +1,4 @@
+import { inspectAddress } from '@sealwax/shared/address/idna';
 import { currentSession, openDraft, replaceDraft } from '../compose/open-draft.svelte';
 import { relayStatus } from '../relay/status.svelte';
 import { goTo } from '../shell/router.svelte';
@@ -10,17 +11,26 @@ import { deliver } from './deliver';
 import { isDelivered, reachedNobody, willingRecipients } from './delivery-state';
 import OutcomeDialog from './outcome-dialog.svelte';
 
-function announceSent(message: OutgoingMessage): void {
-  const addresses = message.deliveries.flatMap(({ to }) => to);
-  const recipients = addresses.length > 1 ? `${addresses.length} recipients` : addresses.join();
+async function nameRecipients(addresses: readonly string[]): Promise<string> {
+  const [only = ''] = addresses;
+  if (addresses.length > 1) return `${addresses.length} recipients`;
+  const inspected = await inspectAddress(only);
+  return inspected.kind === 'valid' ? inspected.unicode : only;
+}
+
+async function announceSent(message: OutgoingMessage): Promise<void> {
+  const sent = `Sent to ${await nameRecipients(message.deliveries.flatMap(({ to }) => to))}`;
+  const leftOut = message.deliveries
+    .flatMap((delivery) => delivery.leftOut ?? [])
+    .map(({ address }) => address);
   showToast(
     relayStatus()?.mode === 'catcher'
       ? {
-          message: `Sent to ${recipients}: caught here, not delivered.`,
+          message: `${sent}: caught here, not delivered.`,
           action: { title: 'View', run: () => goTo('caught') },
         }
       : {
-          message: `Sent to ${recipients}.`,
+          message: leftOut.length > 0 ? `${sent}. Not sent to ${leftOut.join(', ')}.` : `${sent}.`,
           action: { title: 'Details', run: () => openDialog(OutcomeDialog, { message }) },
         },
   );
@@ -36,7 +46,10 @@ const RETRIES = {
   again: (delivery: Delivery) => (delivery.state === 'unknown' ? renewed(delivery) : delivery),
   others(delivery: Delivery) {
     const willing = willingRecipients(delivery);
-    return willing.length > 0 ? renewed(delivery, willing) : delivery;
+    if (willing.length === 0) return delivery;
+    const refused =
+      delivery.result?.recipients.filter(({ address }) => !willing.includes(address)) ?? [];
+    return { ...renewed(delivery, willing), leftOut: [...(delivery.leftOut ?? []), ...refused] };
   },
 };
 

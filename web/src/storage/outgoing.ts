@@ -1,5 +1,10 @@
 import type { Draft } from '@sealwax/shared/draft/draft';
-import type { Envelope, Outcome, SubmissionResult } from '@sealwax/shared/protocol/submission';
+import type {
+  Envelope,
+  Outcome,
+  RecipientResult,
+  SubmissionResult,
+} from '@sealwax/shared/protocol/submission';
 import { announceChange } from './changes.svelte';
 import { database } from './database';
 import { filesOf } from './drafts';
@@ -14,6 +19,8 @@ export interface Delivery extends BuiltSubmission {
   readonly key: string;
   readonly state: 'queued' | 'sending' | Outcome;
   readonly result?: SubmissionResult;
+  /** Those whom the server turned down before the user sent it to the others. */
+  readonly leftOut?: readonly RecipientResult[];
 }
 
 /** A message in the Outbox or in Sent. It has the id of its draft, whose files stay until it is sent. */
