@@ -54,4 +54,16 @@
   .size {
     flex: none;
   }
+  /* One row that scrolls sideways leaves the text its room above the keyboard. */
+  @media (max-width: 720px) {
+    ul {
+      flex-wrap: nowrap;
+      padding: 4px 0;
+      overflow-x: auto;
+    }
+    li {
+      flex: none;
+      max-width: 85%;
+    }
+  }
 </style>

@@ -9,6 +9,15 @@ const theme = EditorView.theme({
   '.cm-scroller': { overflow: 'visible', fontFamily: 'inherit', lineHeight: '1.6' },
   '.cm-content': { padding: '20px 0 48px', caretColor: 'var(--accent-ink) !important' },
   '.cm-line': { padding: '0' },
+  // Outside the editable text, where no keyboard can mistake it for a word.
+  '&.cm-empty::before': {
+    content: '"Write your message"',
+    position: 'absolute',
+    top: '20px',
+    color: 'var(--muted)',
+    lineHeight: '1.6',
+    pointerEvents: 'none',
+  },
 });
 
 /** CodeMirror's defaults suit code; these make it behave as a text area does. */
@@ -22,6 +31,9 @@ export function prose(): Extension {
       ...historyKeymap,
     ]),
     EditorView.lineWrapping,
+    EditorView.editorAttributes.compute(['doc'], ({ doc }) => ({
+      class: doc.length === 0 ? 'cm-empty' : '',
+    })),
     EditorView.perLineTextDirection.of(true),
     EditorView.scrollMargins.of(() => ({ top: 24, bottom: 24 })),
     EditorView.clipboardInputFilter.of(quoteMml),

@@ -14,8 +14,10 @@
 <div class="toasts" role="status">
   {#each shownToasts() as toast (toast)}
     <div class="toast">
-      {#if toast.tone === 'error'}<CircleAlert size={18} color="var(--accent-ink)" />{/if}
-      <p>{toast.message}</p>
+      <p>
+        {#if toast.tone === 'error'}<CircleAlert size={16} color="var(--accent-ink)" />{/if}
+        {toast.message}
+      </p>
       {#if toast.action}
         <Button
           onclick={() => {
@@ -44,8 +46,10 @@
   }
   .toast {
     display: flex;
+    flex-wrap: wrap;
+    justify-content: flex-end;
     align-items: center;
-    gap: 8px;
+    gap: 0 8px;
     max-width: min(34rem, 100%);
     padding: 6px 6px 6px 16px;
     border: 1px solid var(--hairline);
@@ -55,8 +59,10 @@
     pointer-events: auto;
   }
   p {
+    flex: 1 1 auto;
     min-width: 0;
     margin-right: 4px;
+    padding: 6px 0;
     overflow-wrap: anywhere;
   }
   /* Centred on the sheet, which the rail pushes aside. */
@@ -64,5 +70,8 @@
     .toasts {
       left: var(--rail);
     }
+  }
+  p :global(svg) {
+    vertical-align: -0.2em;
   }
 </style>

@@ -17,9 +17,10 @@ export function dismissToast(toast: Toast): void {
   shown = shown.filter((other) => other !== toast);
 }
 
-/** An error stays until it is dismissed. */
+/** An error stays until it is dismissed; any other toast also gives way to the next. */
 export function showToast(toast: Toast): void {
-  shown = [...shown.filter(({ message }) => message !== toast.message), toast].slice(-MOST_SHOWN);
+  const errors = shown.filter(({ tone, message }) => tone === 'error' && message !== toast.message);
+  shown = [...errors, toast].slice(-MOST_SHOWN);
   if (toast.tone !== 'error') setTimeout(() => dismissToast(toast), SHOWN_MILLISECONDS);
 }
 
