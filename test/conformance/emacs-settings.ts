@@ -1,28 +1,11 @@
 import { resolveSettings, type Settings } from '@sealwax/shared/settings/schema';
 import type { Input } from './op';
+import { quoting } from './variables/quoting';
+import { replying } from './variables/replying';
+import { sending } from './variables/sending';
 
-const FROM_STYLES: Readonly<Record<string, Settings['fromStyle']>> = {
-  angles: 'angles',
-  parens: 'parens',
-};
-
-/** Each Emacs variable as the settings with the same effect. Nil arrives as null or false. */
-const VARIABLES = new Map<string, (value: unknown) => Partial<Settings>>([
-  [
-    'message-from-style',
-    (value) => ({
-      fromStyle: value
-        ? (typeof value === 'string' && FROM_STYLES[value]) || 'fewestQuotes'
-        : 'address',
-    }),
-  ],
-  [
-    'message-use-idna',
-    (value) => ({ idna: value === 'ask' ? 'ask' : value ? 'automatic' : 'off' }),
-  ],
-  ['mml-enable-flowed', (value) => ({ flowed: Boolean(value) })],
-  ['fill-flowed-encode-column', (value) => ({ flowedWidth: Number(value) })],
-]);
+const AREAS = [quoting, replying, sending];
+const VARIABLES = new Map(AREAS.flatMap((area) => Object.entries(area)));
 
 /** Any other name is taken for one of Sealwax's own settings, and ignored if it is not. */
 export function settingsFromEmacs(variables: Input): Settings {

@@ -2,12 +2,25 @@ import { addresses } from './sections/addresses';
 import { forwarding } from './sections/forwarding';
 import { general } from './sections/general';
 import { news } from './sections/news';
+import { lists } from './sections/lists';
+import { quoting } from './sections/quoting';
+import { replying } from './sections/replying';
 import { security } from './sections/security';
 import { sending } from './sections/sending';
 import { settingFault, type SettingsSection } from './setting';
 
 /** In the order of the settings page and the docs' table. */
-const sections = [general, addresses, forwarding, news, sending, security] as const;
+const sections = [
+  general,
+  addresses,
+  replying,
+  quoting,
+  lists,
+  forwarding,
+  news,
+  sending,
+  security,
+] as const;
 
 type Intersection<Union> = (Union extends unknown ? (member: Union) => void : never) extends (
   all: infer All,
