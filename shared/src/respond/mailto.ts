@@ -25,7 +25,7 @@ function decode(text: string): string {
   });
 }
 
-/** An id cannot hold a space, so what follows one in a value without brackets is dropped. */
+/** Archives write an id with or without its brackets. */
 function idsIn(values: readonly string[]): string[] {
   const ids = values.flatMap((value) => messageIdsIn(onOneLine(value).trim()));
   return [...new Set(ids.filter((id) => /^<[!-~]+>$/.test(id)))];

@@ -1,8 +1,7 @@
-import { onOneLine } from '../../address/mailbox';
 import { mediaTypeOf } from '../../draft/media-type';
-import { utf8 } from '../../mime/bytes';
 import { LIMITS } from '../../protocol/limits';
 import type { Attachment } from '../original';
+import { safeFileName } from '../safe-file-name';
 import { splitBlocks, type Block } from './blocks';
 
 interface Content {
@@ -11,7 +10,7 @@ interface Content {
 }
 
 function fileNamed(path: string, bytes: Uint8Array, type?: string): Attachment {
-  const filename = onOneLine(path.split(/[/\\]/).at(-1) ?? '').trim() || 'attachment';
+  const filename = safeFileName(path, 'attachment');
   return { filename, type: mediaTypeOf(filename, type), bytes };
 }
 
@@ -27,16 +26,16 @@ async function decodeBlock(block: Block): Promise<Attachment> {
   return fileNamed(block.filename, decodeUuencode(block.lines.slice(1, -1)));
 }
 
-/** What an attachment holds, if it is only a wrapper. Its body matters where there is no other. */
-async function unwrap(file: Attachment, hasText: boolean): Promise<Content | undefined> {
+/** What an attachment holds, if it is only a wrapper. */
+async function unwrap(file: Attachment): Promise<Content | undefined> {
   if (/^application\/(?:x-)?mac-binhex(?:40)?$/.test(file.type)) {
     return { text: '', attachments: [await binhexFile(new TextDecoder().decode(file.bytes))] };
   }
   if (!/ms-tnef$/.test(file.type) && !/^winmail\.dat$/i.test(file.filename)) return undefined;
   const { text, html, files } = (await import('./winmail')).unpackWinmail(file.bytes);
   const attachments = files.map(({ filename, bytes, type }) => fileNamed(filename, bytes, type));
-  if (html && !text && !hasText) attachments.push(fileNamed('message.html', utf8(html)));
-  return { text, attachments };
+  if (text || !html) return { text, attachments };
+  return { text: (await import('../text/html')).htmlToText(html).text, attachments };
 }
 
 function warningFor(what: string, error: unknown): string {
@@ -66,11 +65,10 @@ export async function expandEmbedded(
   let text = mayHoldBlocks ? kept.join('\n') : content.text;
   const attachments: Attachment[] = [];
   for (const file of files) {
-    const hasText = text.trim() !== '';
-    const inner = await unwrap(file, hasText).catch((error: unknown) => {
+    const inner = await unwrap(file).catch((error: unknown) => {
       warnings.add(warningFor(`“${file.filename}”`, error));
     });
-    if (inner?.text && !hasText) text = inner.text;
+    if (inner?.text && text.trim() === '') text = inner.text;
     for (const attachment of inner?.attachments ?? [file]) attachments.push(attachment);
   }
   return { text, attachments, warnings: [...warnings] };

@@ -1,3 +1,5 @@
+import { decodeOnPlatform } from '../../charset/platform';
+
 const NAMED: Readonly<Record<number, string>> = {
   866: 'ibm866',
   932: 'shift_jis',
@@ -20,13 +22,13 @@ const NAMED: Readonly<Record<number, string>> = {
 
 export const WESTERN = 1252;
 
-/** The decoder for a Windows code page, or for the Western one if it is unknown. */
-export function decoderFor(codePage: number): TextDecoder {
+/** Reads text in a Windows code page, or in the Western one if it is unknown. */
+export function decodeCodePage(bytes: Uint8Array, codePage: number): string {
   const isIso = codePage > 28590 && codePage < 28607;
   const label = NAMED[codePage] ?? (isIso ? `iso-8859-${codePage - 28590}` : `windows-${codePage}`);
   try {
-    return new TextDecoder(label);
+    return decodeOnPlatform(bytes, label);
   } catch {
-    return new TextDecoder('windows-1252');
+    return decodeOnPlatform(bytes, 'windows-1252');
   }
 }

@@ -1,4 +1,4 @@
-import { decoderFor, WESTERN } from './code-page';
+import { decodeCodePage, WESTERN } from './code-page';
 
 /** A MAPI property, as .msg files and winmail.dat both hold them (MS-OXCDATA section 2.11). */
 export interface Property {
@@ -94,8 +94,8 @@ export function textOf(properties: Properties, codePage: number, ...ids: number[
   for (const id of ids) {
     const property = properties.get(id);
     if (!property) continue;
-    const decoder = decoderFor(property.type === TYPE.unicode ? 1200 : codePage);
-    const text = decoder.decode(property.bytes).replaceAll('\0', '');
+    const page = property.type === TYPE.unicode ? 1200 : codePage;
+    const text = decodeCodePage(property.bytes, page).replaceAll('\0', '');
     if (text.trim() !== '') return text;
   }
   return '';

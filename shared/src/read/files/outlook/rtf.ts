@@ -1,4 +1,5 @@
-import { decoderFor, WESTERN } from './code-page';
+import { searchable } from '../blob';
+import { decodeCodePage, WESTERN } from './code-page';
 
 const TOKEN = /\\([a-z]{1,32})(-?\d{1,10})? ?|\\'([\da-f]{2})|\\([^])|([{}])|([^\\{}\r\n]+)/gi;
 const UNPRINTED = /^(?:fonttbl|colortbl|stylesheet|info|pict|object|header|footer)$/;
@@ -53,8 +54,7 @@ interface Group {
 
 /** The text of an RTF document, or the HTML that Outlook wrapped in it (MS-OXRTFEX). */
 export function readRtf(bytes: Uint8Array): { kind: 'text' | 'html'; content: string } {
-  // One character for each byte, so that offsets are the same in both.
-  const source = decoderFor(WESTERN).decode(bytes);
+  const source = searchable(bytes);
   const kind = source.slice(0, 200).includes('\\fromhtml') ? 'html' : 'text';
   const fonts = new Map<number, number | undefined>();
   const outer: Group[] = [];
@@ -69,7 +69,7 @@ export function readRtf(bytes: Uint8Array): { kind: 'text' | 'html'; content: st
   };
   const flush = (): void => {
     if (pending.length === 0) return;
-    content += decoderFor(fonts.get(group.font) ?? codePage).decode(Uint8Array.from(pending));
+    content += decodeCodePage(Uint8Array.from(pending), fonts.get(group.font) ?? codePage);
     pending = [];
   };
   const obey = (word: string, value: number): void => {
