@@ -1,5 +1,6 @@
 import { getHeader } from '../draft/headers';
 import { attachmentOf, givenName } from './attachment';
+import { utf8OrWestern } from './charset/platform';
 import { decodeHeaders } from './decode-headers';
 import type { Attachment, MimePart } from './original';
 import { isCutOff } from './parse-mime';
@@ -83,7 +84,7 @@ async function readMultipart(
 }
 
 async function asFile(part: MimePart, reading: Reading): Promise<Content> {
-  return { text: '', attachments: [await attachmentOf(part, reading)] };
+  return reading.isEnclosed ? NOTHING : { text: '', attachments: [await attachmentOf(part, reading)] };
 }
 
 async function enclosedText(message: MimePart, reading: Reading): Promise<string> {
@@ -92,7 +93,8 @@ async function enclosedText(message: MimePart, reading: Reading): Promise<string
     const value = getHeader(headers, name);
     return value ? [`${name}: ${value}\n`] : [];
   });
-  return `-------- Enclosed message --------\n${lines.join('')}\n${(await contentOf(message, reading)).text}`;
+  const { text } = await contentOf(message, { ...reading, isEnclosed: true });
+  return `-------- Enclosed message --------\n${lines.join('')}\n${text}`;
 }
 
 /** The text that a reader would see in a part, and the files that it holds. */
@@ -111,12 +113,11 @@ export async function contentOf(
       disposition === 'attachment' || !wantsText ? '' : await enclosedText(first, reading);
     return { ...(await asFile(part, reading)), text };
   }
-  if (isMultipart)
-    reading.warnings.add(
+  if (isMultipart && part.body.length > 0) reading.warnings.add(
       'The parts of the message could not be told apart, so they are shown as they stand.',
     );
   // The block has its own name and is unpacked along with those in the text.
-  if (/uue/.test(transferEncodingOf(part)))
+  if (transferEncodingOf(part).includes('uue') && /^begin [0-7]{3}/m.test(utf8OrWestern(part.body)))
     return { ...NOTHING, text: await partText(part, reading) };
 
   const isText = isMultipart || BODY_TYPES.includes(type) || OTHER_TEXT.test(type);

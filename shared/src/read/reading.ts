@@ -11,6 +11,8 @@ export interface ReadOptions {
 /** What is gathered while one message is read. */
 export interface Reading extends ReadOptions {
   readonly warnings: Set<string>;
+  /** The files of an enclosed message stay within it, and need no decoding. */
+  readonly isEnclosed?: boolean;
   /** That of the first text part. */
   textCharset?: string;
 }

@@ -73,8 +73,9 @@ export function base64End(body: Uint8Array): number {
       if (byte > 0x20) strays += 1;
       else if (isBlank(byte) && index > start && (body[index + 1] ?? 0) > 0x20) gaps += 1;
     }
-    if (strays * 4 >= end - start || (gaps > 0 && (strays + gaps) * 12 > end - start && strays > 0))
-      return start;
+    const length = end - start;
+    const isProse = gaps > 0 && strays + gaps > Math.max(1, length / 12);
+    if (isProse || strays * 4 >= length) return start;
     start = end;
   }
   return body.length;

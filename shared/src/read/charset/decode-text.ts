@@ -35,6 +35,11 @@ function shiftedCharset(ascii: string): string | undefined {
   return designates('$B') || designates('$@') ? 'iso-2022-jp' : undefined;
 }
 
+/** Mailers fall back on a Western label, but no Western text has whole words of accents. */
+function isForeign({ text, charset }: DecodedText): boolean {
+  return charset === WESTERN && count(text, /[\xb0-\xff]{4,}/g) * 2 > nonAsciiIn(text) && /[À-ÿ]/.test(text);
+}
+
 function withDamageNoted(text: string, charset: string): DecodedText {
   if (faultsIn(text) === 0) return { text, charset };
   return { text, charset, doubt: `has characters that could not be read as ${charset}.` };
@@ -43,7 +48,7 @@ function withDamageNoted(text: string, charset: string): DecodedText {
 async function guess(bytes: Uint8Array, labelled: DecodedText | undefined): Promise<DecodedText> {
   const unicode = decodeOnPlatform(bytes, 'utf-8');
   // A few broken characters, as where a line was cut, do not make it another charset.
-  if (faultsIn(unicode) * 4 < nonAsciiIn(unicode)) return withDamageNoted(unicode, 'utf-8');
+  if (faultsIn(unicode) * 3 <= nonAsciiIn(unicode)) return withDamageNoted(unicode, 'utf-8');
   if (labelled && faultsIn(labelled.text) * 20 < nonAsciiIn(labelled.text)) return labelled;
   const charset = (await import('./guess')).guessCharset(bytes);
   const text = (await decodeIn(bytes, charset)) ?? '';
@@ -77,10 +82,10 @@ export async function decodeText(bytes: Uint8Array, label?: string): Promise<Dec
   const isUtf8 = isWide
     ? unicode !== undefined && /^[\w\s.,]{8}/.test(unicode)
     : nonAscii > (MULTI_BYTE.test(charset ?? '') && !labelled?.doubt ? 3 : 0);
-  if (labelled && !labelled.doubt && !isUtf8) return labelled;
+  if (labelled && !labelled.doubt && !isUtf8 && !isForeign(labelled)) return labelled;
 
   const found =
-    unicode === undefined ? await guess(bytes, labelled) : { text: unicode, charset: 'utf-8' };
+    unicode === undefined ? await guess(bytes, labelled && isForeign(labelled) ? undefined : labelled) : { text: unicode, charset: 'utf-8' };
   if (found.charset === charset) return found;
   const cause = !named
     ? 'does not name its character set'

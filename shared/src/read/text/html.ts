@@ -51,6 +51,23 @@ const cell: FormatCallback = (element, walk, builder) => {
   builder.addInline(' ');
 };
 
+const BLOCK = /^(?:div|p|li|td|tr|table|ul|ol|blockquote|h\d)$/;
+
+function neighbour(element: DomNode, side: 'prev' | 'next'): DomNode | undefined {
+  const step = (node: DomNode): DomNode | undefined =>
+    (node as Partial<Record<typeof side, DomNode | null>>)[side] ?? undefined;
+  const node = step(element);
+  return node?.type === 'text' && node.data?.trim() === '' ? step(node) : node;
+}
+
+/** As in a browser, a break adds nothing where a block ends the line anyway. */
+const lineBreak: FormatCallback = (element, _walk, builder) => {
+  const before = neighbour(element, 'prev');
+  const after = neighbour(element, 'next') ?? element.parent;
+  const endsText = before !== undefined && !BLOCK.test(before.name ?? '');
+  if (!endsText || !BLOCK.test(after?.name ?? '') || after?.name === 'td') builder.addLineBreak();
+};
+
 const LINE = { leadingLineBreaks: 1, trailingLineBreaks: 1 };
 const PARAGRAPH = { leadingLineBreaks: 2, trailingLineBreaks: 2 };
 
@@ -67,7 +84,7 @@ const convert = compile({
   // Mail often has text after </body>, such as a list's footer, or several bodies.
   baseElements: { selectors: [] },
   limits: { maxDepth: MAX_DEPTH, ellipsis: CUT, maxInputLength: Infinity },
-  formatters: { quotation, link, image, cell },
+  formatters: { quotation, link, image, cell, lineBreak },
   selectors: [
     ...rules('skip', 'title, style, script, template, xml, svg, iframe, object, select'),
     ...rules('skip', '[hidden], [style*="display:none" i], [style*="display: none" i]'),
