@@ -21,7 +21,9 @@ async function fileNameOf(part: MimePart, reading: Reading): Promise<string> {
   const [message] = part.children;
   if (!message) {
     const extension =
-      mime.getExtension(part.type) ?? /^(?:image|audio|video)\/(?:x-)?(\w{3,4})$/.exec(part.type)?.[1] ?? (part.type.startsWith('text/') ? 'txt' : 'bin');
+      mime.getExtension(part.type) ??
+      /^(?:image|audio|video)\/(?:x-)?(\w{3,4})$/.exec(part.type)?.[1] ??
+      (part.type.startsWith('text/') ? 'txt' : 'bin');
     return safeFileName(given, `attachment.${extension}`);
   }
   const title = given || getHeader(await decodeHeaders(message, reading), 'Subject') || 'message';

@@ -84,7 +84,9 @@ async function readMultipart(
 }
 
 async function asFile(part: MimePart, reading: Reading): Promise<Content> {
-  return reading.isEnclosed ? NOTHING : { text: '', attachments: [await attachmentOf(part, reading)] };
+  return reading.isEnclosed
+    ? NOTHING
+    : { text: '', attachments: [await attachmentOf(part, reading)] };
 }
 
 async function enclosedText(message: MimePart, reading: Reading): Promise<string> {
@@ -113,7 +115,8 @@ export async function contentOf(
       disposition === 'attachment' || !wantsText ? '' : await enclosedText(first, reading);
     return { ...(await asFile(part, reading)), text };
   }
-  if (isMultipart && part.body.length > 0) reading.warnings.add(
+  if (isMultipart && part.body.length > 0)
+    reading.warnings.add(
       'The parts of the message could not be told apart, so they are shown as they stand.',
     );
   // The block has its own name and is unpacked along with those in the text.

@@ -8,11 +8,14 @@ import { readMessage } from './read-message';
 
 const bytes = (text: string) => Buffer.from(text.replaceAll('\n', '\r\n'), 'latin1');
 const read = (text: string, charset?: string) => readMessage(bytes(text), { charset });
-const header = async (name: string, value: string) => getHeader((await read(`${name}: ${value}\n\n`)).headers, name);
+const header = async (name: string, value: string) =>
+  getHeader((await read(`${name}: ${value}\n\n`)).headers, name);
 const multipart = (kind: string, ...parts: string[]) =>
   `Content-Type: multipart/${kind}; boundary=${kind}\n\n${parts.map((part) => `--${kind}\n${part}\n`).join('')}--${kind}--\n`;
-const textOf = async (type: string, body: string) => (await read(`Content-Type: ${type}\n\n${body}`)).text;
-const names = async (text: string) => (await read(text)).attachments.map(({ filename }) => filename);
+const textOf = async (type: string, body: string) =>
+  (await read(`Content-Type: ${type}\n\n${body}`)).text;
+const names = async (text: string) =>
+  (await read(text)).attachments.map(({ filename }) => filename);
 
 describe('a message that was saved again', () => {
   const source = `From: Zoë <zoe@example.org>\n${multipart('mixed', 'Content-Type: text/plain; charset=utf-8\n\nGrüße\n', 'Content-Disposition: attachment; filename=a.txt\n\none\ntwo')}`;
@@ -31,7 +34,9 @@ describe('a message that was saved again', () => {
     const original = await readMessage(file);
     expect(original).toMatchObject({ text: 'Grüße\n', warnings: [] });
     expect(original.headers[0]).toEqual({ name: 'From', value: 'Zoë <zoe@example.org>' });
-    expect(original.attachments.map((one) => Buffer.from(one.bytes).toString())).toEqual(['one\r\ntwo']);
+    expect(original.attachments.map((one) => Buffer.from(one.bytes).toString())).toEqual([
+      'one\r\ntwo',
+    ]);
     expect(Buffer.from(original.root.source).toString()).toMatch(/^From: /);
   });
 });
@@ -44,11 +49,15 @@ describe('refusals', () => {
     ['\x89PNG\n', /an image/],
     ['Note: buy milk\n', /does not start with headers/],
   ])('says what %j is', async (file, message) => {
-    await expect(read(file)).rejects.toMatchObject({ code: 'not-mail', message: expect.stringMatching(message) as string });
+    await expect(read(file)).rejects.toMatchObject({
+      code: 'not-mail',
+      message: expect.stringMatching(message) as string,
+    });
   });
 
   it('names each limit, and reads up to it', async () => {
-    const nested = (depth: number) => `${'Content-Type: message/rfc822\n\n'.repeat(depth)}To: a@b.org\n\nhi`;
+    const nested = (depth: number) =>
+      `${'Content-Type: message/rfc822\n\n'.repeat(depth)}To: a@b.org\n\nhi`;
     const parts = (count: number) => multipart('mixed', ...Array<string>(count).fill('\nhi'));
     expect((await read(nested(50))).text).toContain('hi');
     await expect(read(nested(51))).rejects.toThrow(/limit of 50 levels/);
@@ -58,10 +67,37 @@ describe('refusals', () => {
   });
 
   it('reads any jumble of MIME, or refuses it by name', async () => {
-    const piece = fc.constantFrom('\n', '\n\n', '\r', '--b\n', '--b--', 'Content-Type: ', 'multipart/mixed; boundary=b', 'message/rfc822', 'text/html', 'text/enriched', '; charset=', 'utf-7', 'utf-32', 'iso-2022-kr', "; name*=''%", 'Content-Transfer-Encoding: base64\n', 'To: ', '=?x?q?', '?=', '\xe9', '\0', '\x1b$B', '<a>', '"');
+    const piece = fc.constantFrom(
+      '\n',
+      '\n\n',
+      '\r',
+      '--b\n',
+      '--b--',
+      'Content-Type: ',
+      'multipart/mixed; boundary=b',
+      'message/rfc822',
+      'text/html',
+      'text/enriched',
+      '; charset=',
+      'utf-7',
+      'utf-32',
+      'iso-2022-kr',
+      "; name*=''%",
+      'Content-Transfer-Encoding: base64\n',
+      'To: ',
+      '=?x?q?',
+      '?=',
+      '\xe9',
+      '\0',
+      '\x1b$B',
+      '<a>',
+      '"',
+    );
     await fc.assert(
       fc.asyncProperty(fc.array(piece, { maxLength: 40, size: 'max' }), async (pieces) => {
-        const result = await read(`Content-Type: ${pieces.join('')}`).catch((error: unknown) => error);
+        const result = await read(`Content-Type: ${pieces.join('')}`).catch(
+          (error: unknown) => error,
+        );
         expect(result instanceof Error && !(result instanceof MailError)).toBe(false);
       }),
       { seed: 1, numRuns: 1000 },
@@ -77,7 +113,9 @@ describe('headers', () => {
     '"B\xe4r, Ola" <ola@example.org>',
     'ola at example.org (=?latin1?Q?B=E4r=2C_Ola?=)',
   ])('reads %s as one person', async (value) => {
-    expect(mailboxesIn((await header('From', value)) ?? '')).toEqual([{ name: 'Bär, Ola', address: 'ola@example.org' }]);
+    expect(mailboxesIn((await header('From', value)) ?? '')).toEqual([
+      { name: 'Bär, Ola', address: 'ola@example.org' },
+    ]);
   });
 
   it.each([
@@ -93,13 +131,20 @@ describe('headers', () => {
   it('reads raw 8-bit in the charset of the text, or in the chosen one', async () => {
     const source = 'Subject: \xe4\xc1\nContent-Type: text/plain; charset=koi8-r\n\n\xe4\xc1';
     expect(await read(source)).toMatchObject({ text: 'Да', headers: [{ value: 'Да' }, {}] });
-    expect(await read(source, 'windows-1251')).toMatchObject({ text: 'дБ', headers: [{ value: 'дБ' }, {}] });
+    expect(await read(source, 'windows-1251')).toMatchObject({
+      text: 'дБ',
+      headers: [{ value: 'дБ' }, {}],
+    });
   });
 });
 
 describe('parts', () => {
   it('keeps the exact bytes that a signature covers, and offers no signature as a file', async () => {
-    const source = multipart('signed', 'A: b\n\ntext \n', 'Content-Type: application/pgp-signature\n\nx');
+    const source = multipart(
+      'signed',
+      'A: b\n\ntext \n',
+      'Content-Type: application/pgp-signature\n\nx',
+    );
     expect(parseMime(bytes(source)).children[0]?.source).toEqual(bytes('A: b\n\ntext \n'));
     expect(await names(source)).toEqual([]);
   });
@@ -115,8 +160,13 @@ describe('parts', () => {
   });
 
   it('finds a missing boundary, and warns of a message that is cut off', async () => {
-    const original = await read('Content-Type: multipart/mixed\n\n--x\nContent-Type: text/plain\n\nhi');
-    expect(original).toMatchObject({ text: 'hi', warnings: [expect.stringMatching(/stops before/)] });
+    const original = await read(
+      'Content-Type: multipart/mixed\n\n--x\nContent-Type: text/plain\n\nhi',
+    );
+    expect(original).toMatchObject({
+      text: 'hi',
+      warnings: [expect.stringMatching(/stops before/)],
+    });
   });
 
   it('prefers plain text unless it is empty, and joins inline texts', async () => {
@@ -140,13 +190,17 @@ describe('parts', () => {
     ['filename="../.."', 'attachment.txt'],
     [`filename*=utf-8''a%E2%80%AEfdp.exe`, 'afdp.exe'],
   ])('names the file with %s', async (parameter, expected) => {
-    expect(await names(`To: a@b.org\nContent-Disposition: attachment; ${parameter}\n\nx`)).toEqual([expected]);
+    expect(await names(`To: a@b.org\nContent-Disposition: attachment; ${parameter}\n\nx`)).toEqual([
+      expected,
+    ]);
   });
 });
 
 describe('text', () => {
   it('joins flowed paragraphs within one quote depth', async () => {
-    expect(await textOf('text/plain; format=flowed', '>> a \n>> b \n> c\n From d \n-- \ne\n')).toBe('>> a b \n> c\nFrom d \n-- \ne\n');
+    expect(await textOf('text/plain; format=flowed', '>> a \n>> b \n> c\n From d \n-- \ne\n')).toBe(
+      '>> a b \n> c\nFrom d \n-- \ne\n',
+    );
     expect(await textOf('text/plain; format=Flowed; delsp=yes', 'a \nb\n')).toBe('ab\n');
   });
 
@@ -156,10 +210,19 @@ describe('text', () => {
   });
 
   it.each([
-    ['<style>p{margin:0}</style><p>Yes.</p><blockquote><p>Ready?</p></blockquote>', 'Yes.\n\n> Ready?\n'],
+    [
+      '<style>p{margin:0}</style><p>Yes.</p><blockquote><p>Ready?</p></blockquote>',
+      'Yes.\n\n> Ready?\n',
+    ],
     ['<blockquote>a<blockquote>b<br><br>c</blockquote></blockquote>', '> a\n>> b\n>>\n>> c\n'],
-    ['<a href="https://a.org/x">see</a> <a href="https://a.org/">a.org</a> <a href="javascript:x">y</a>', 'see <https://a.org/x> a.org y\n'],
-    ['<ul><li>a</li><li>b</li></ul><script>x</script><img src="https://a.org/t.gif">', '* a\n* b\n'],
+    [
+      '<a href="https://a.org/x">see</a> <a href="https://a.org/">a.org</a> <a href="javascript:x">y</a>',
+      'see <https://a.org/x> a.org y\n',
+    ],
+    [
+      '<ul><li>a</li><li>b</li></ul><script>x</script><img src="https://a.org/t.gif">',
+      '* a\n* b\n',
+    ],
     ['<div>a</div><div><br></div><div>b<br></div><div>c</div>', 'a\n\nb\nc\n'],
     ['<table><tr><td>a</td><td>b</td></tr><tr><td>c</td></tr></table>', 'a b\nc\n'],
     ['<html><head><title>t</title></head><body>a</body></html><p>footer', 'a\n\nfooter\n'],

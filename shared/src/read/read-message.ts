@@ -26,7 +26,10 @@ export async function originalOf(root: MimePart, options: ReadOptions = {}): Pro
     headers: await decodeHeaders(root, reading),
     text: expanded.text.trim() === '' ? await unpackedHtmlText(content, expanded) : expanded.text,
     charset: reading.textCharset ?? 'utf-8',
-    attachments: expanded.attachments.map((file) => ({ ...file, filename: safeFileName(file.filename, 'attachment') })),
+    attachments: expanded.attachments.map((file) => ({
+      ...file,
+      filename: safeFileName(file.filename, 'attachment'),
+    })),
     warnings: [...reading.warnings, ...expanded.warnings],
   };
 }

@@ -26,13 +26,41 @@ it.each([
   ['windows-1252', 'Grüße aus Köln', '4772fcdf6520617573204bf66c6e'],
   ['windows-1252', 'café', '636166e9'],
   ['windows-1252', 'It’s “fine” – 5 €', '49749273209366696e6594209620352080'],
-  ['windows-1252', 'José Muñoz,jose@example.org', '4a6f73e9204d75f16f7a2c6a6f7365406578616d706c652e6f7267'],
-  ['windows-1251', 'Привет, как у тебя дела сегодня?', 'cff0e8e2e5f22c20eae0ea20f320f2e5e1ff20e4e5ebe020f1e5e3eee4edff3f'],
-  ['koi8-r', 'Привет, как у тебя дела сегодня?', 'f0d2c9d7c5d42c20cbc1cb20d520d4c5c2d120c4c5ccc120d3c5c7cfc4ced13f'],
-  ['shift_jis', 'このメールはテスト用です。', '82b182cc8381815b838b82cd836583588367977082c582b78142'],
-  ['euc-kr', '안녕하세요, 이것은 시험입니다.', 'bec8b3e7c7cfbcbcbfe42c20c0ccb0cdc0ba20bdc3c7e8c0d4b4cfb4d92e'],
-  ['gb18030', '你好，这是我们的一个测试邮件。', 'c4e3bac3a3acd5e2cac7ced2c3c7b5c4d2bbb8f6b2e2cad4d3cabcfea1a3'],
-  ['windows-1250', 'Dzień dobry, proszę o przesłanie faktury, którą już wcześniej omówiliśmy.', '447a6965f120646f6272792c2070726f737aea206f2070727a6573b3616e69652066616b747572792c206b74f372b9206a75bf2077637a659c6e69656a206f6df377696c699c6d792e'],
+  [
+    'windows-1252',
+    'José Muñoz,jose@example.org',
+    '4a6f73e9204d75f16f7a2c6a6f7365406578616d706c652e6f7267',
+  ],
+  [
+    'windows-1251',
+    'Привет, как у тебя дела сегодня?',
+    'cff0e8e2e5f22c20eae0ea20f320f2e5e1ff20e4e5ebe020f1e5e3eee4edff3f',
+  ],
+  [
+    'koi8-r',
+    'Привет, как у тебя дела сегодня?',
+    'f0d2c9d7c5d42c20cbc1cb20d520d4c5c2d120c4c5ccc120d3c5c7cfc4ced13f',
+  ],
+  [
+    'shift_jis',
+    'このメールはテスト用です。',
+    '82b182cc8381815b838b82cd836583588367977082c582b78142',
+  ],
+  [
+    'euc-kr',
+    '안녕하세요, 이것은 시험입니다.',
+    'bec8b3e7c7cfbcbcbfe42c20c0ccb0cdc0ba20bdc3c7e8c0d4b4cfb4d92e',
+  ],
+  [
+    'gb18030',
+    '你好，这是我们的一个测试邮件。',
+    'c4e3bac3a3acd5e2cac7ced2c3c7b5c4d2bbb8f6b2e2cad4d3cabcfea1a3',
+  ],
+  [
+    'windows-1250',
+    'Dzień dobry, proszę o przesłanie faktury, którą już wcześniej omówiliśmy.',
+    '447a6965f120646f6272792c2070726f737aea206f2070727a6573b3616e69652066616b747572792c206b74f372b9206a75bf2077637a659c6e69656a206f6df377696c699c6d792e',
+  ],
 ])('guesses %s for “%s”, and says so', async (_, text, hex) => {
   const bytes = Buffer.from(hex, 'hex');
   for (const label of [undefined, 'us-ascii', 'utf-8', 'no-such-charset']) {
@@ -51,7 +79,10 @@ it('sees through a legacy label on UTF-8', async () => {
 });
 
 it('sees through a Western label on another script', async () => {
-  const bytes = Buffer.from('cff0e8e2e5f22c20eae0ea20f320f2e5e1ff20e4e5ebe020f1e5e3eee4edff3f', 'hex');
+  const bytes = Buffer.from(
+    'cff0e8e2e5f22c20eae0ea20f320f2e5e1ff20e4e5ebe020f1e5e3eee4edff3f',
+    'hex',
+  );
   const { text, doubt } = await decodeText(bytes, 'iso-8859-1');
   expect(text).toBe('Привет, как у тебя дела сегодня?');
   expect(doubt).toMatch(/read as windows-1251/);

@@ -37,7 +37,11 @@ function shiftedCharset(ascii: string): string | undefined {
 
 /** Mailers fall back on a Western label, but no Western text has whole words of accents. */
 function isForeign({ text, charset }: DecodedText): boolean {
-  return charset === WESTERN && count(text, /[\xb0-\xff]{4,}/g) * 2 > nonAsciiIn(text) && /[À-ÿ]/.test(text);
+  return (
+    charset === WESTERN &&
+    count(text, /[\xb0-\xff]{4,}/g) * 2 > nonAsciiIn(text) &&
+    /[À-ÿ]/.test(text)
+  );
 }
 
 function withDamageNoted(text: string, charset: string): DecodedText {
@@ -85,7 +89,9 @@ export async function decodeText(bytes: Uint8Array, label?: string): Promise<Dec
   if (labelled && !labelled.doubt && !isUtf8 && !isForeign(labelled)) return labelled;
 
   const found =
-    unicode === undefined ? await guess(bytes, labelled && isForeign(labelled) ? undefined : labelled) : { text: unicode, charset: 'utf-8' };
+    unicode === undefined
+      ? await guess(bytes, labelled && isForeign(labelled) ? undefined : labelled)
+      : { text: unicode, charset: 'utf-8' };
   if (found.charset === charset) return found;
   const cause = !named
     ? 'does not name its character set'

@@ -25,7 +25,9 @@ function decodeUtf32(bytes: Uint8Array): string {
   return Array.from({ length: bytes.length >> 2 }, (_, index) => {
     const code = view.getUint32(index * 4, isLittleEndian);
     return String.fromCodePoint(code > 0x10ffff ? 0xfffd : code);
-  }).join('').replace(/^\uFEFF/, '');
+  })
+    .join('')
+    .replace(/^\uFEFF/, '');
 }
 
 /** Undefined if the charset is unknown. Bytes that it has no character for become U+FFFD. */

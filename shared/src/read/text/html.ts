@@ -1,5 +1,6 @@
 import { compile, type DomNode, type FormatCallback } from 'html-to-text';
 
+const MAX_OPEN_ELEMENTS = 10_000;
 /** The converter recurses. A noncharacter marks where it stopped. */
 const MAX_DEPTH = 500;
 const CUT = '\uFDD0';
@@ -106,6 +107,23 @@ const convert = compile({
   ],
 });
 
+const NEEDS_NO_END = /^(?:p|br|hr|wbr|img|meta|link|input|area|col|li|t[dhr]|d[dt]|option)$/;
+
+/** The parser's time grows with the square of the number of open elements, so that is bounded. */
+function withinOpenLimit(html: string): string {
+  const open = new Map<string, number>();
+  let total = 0;
+  for (const { 1: slash, 2: tag = '', index } of html.matchAll(/<(\/?)([a-z][^\s<>/]*)/gi)) {
+    const name = tag.toLowerCase();
+    const count = open.get(name) ?? 0;
+    if (NEEDS_NO_END.test(name) || (slash && count === 0)) continue;
+    open.set(name, count + (slash ? -1 : 1));
+    total += slash ? -1 : 1;
+    if (total > MAX_OPEN_ELEMENTS) return html.slice(0, index) + CUT;
+  }
+  return html;
+}
+
 function finishLine(line: string): string {
   const depth = line.length - line.replaceAll(LEVEL, '').length;
   const content = line.replaceAll(LEVEL, '').replaceAll('\u00a0', ' ').trimEnd();
@@ -115,7 +133,7 @@ function finishLine(line: string): string {
 
 /** Never wrapped. Quotations keep their depth, links their targets, and lists their marks. */
 export function htmlToText(html: string): { text: string; isComplete: boolean } {
-  const converted = convert(html.replace(/[\uFDD0\uFDD1]/g, ''));
+  const converted = convert(withinOpenLimit(html.replace(/[\uFDD0\uFDD1]/g, '')));
   const lines = converted.replaceAll(CUT, '[…]').split('\n').map(finishLine);
   const text = lines
     .filter((line, index) => !/^>*$/.test(line) || line !== (lines[index - 1] ?? ''))
