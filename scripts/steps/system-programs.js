@@ -10,6 +10,7 @@ import { run, StepError } from './run.js';
  * @type {SystemProgram[]}
  */
 const PROGRAMS = [
+  { program: 'canlock', debian: 'canlock' },
   { program: 'chromium', debian: 'chromium' },
   { program: 'git', debian: 'git' },
   { program: 'gpg', debian: 'gnupg' },

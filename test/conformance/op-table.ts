@@ -2,9 +2,11 @@ import type { Op } from './op';
 import { addresses } from './ops/addresses';
 import { build } from './ops/build';
 import { fromStyle } from './ops/from-style';
+import { PASS_ON_OPS } from './ops/pass-on';
 
 export const OPS: ReadonlyMap<string, Op> = new Map([
   ['addresses', addresses],
   ['build', build],
   ['from-style', fromStyle],
+  ...PASS_ON_OPS,
 ]);

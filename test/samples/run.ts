@@ -1,10 +1,11 @@
 import { resolve } from 'node:path';
 import type { Suite, Verdict } from './suite';
 import { addressSuite } from './suites/addresses';
+import { bounceSuite } from './suites/bounces';
 import { idnaSuite } from './suites/idna';
 import { punycodeSuite } from './suites/punycode';
 
-const SUITES: readonly Suite[] = [idnaSuite, punycodeSuite, addressSuite];
+const SUITES: readonly Suite[] = [idnaSuite, punycodeSuite, addressSuite, bounceSuite];
 const FAILURES_SHOWN = 20;
 
 async function collect(suite: Suite, folder: string): Promise<Verdict[]> {

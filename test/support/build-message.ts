@@ -30,6 +30,7 @@ export async function buildMessage(input: MessageInput) {
   };
   const { submissions, ...built } = await buildSubmissions(draft, {
     settings: resolveSettings(input.settings),
+    identities: [],
     now: () => new Date(),
     randomBytes,
     readFile: async ({ id }) => contents.get(id) ?? Promise.reject(new Error(`No file ${id}`)),

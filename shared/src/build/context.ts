@@ -1,10 +1,13 @@
 import type { DraftFile } from '../draft/draft';
 import type { Environment } from '../environment';
+import type { Identity } from '../identity/identity';
 import type { Protector, SecurityMethod } from '../security/protector';
 import type { Settings } from '../settings/schema';
 
 export interface BuildContext extends Environment {
   readonly settings: Settings;
+  /** They hold the secrets for Cancel-Lock. */
+  readonly identities: readonly Identity[];
   /** The relay's limit in bytes, where it is known. Otherwise the default limit holds. */
   readonly sizeLimit?: number;
   readFile(file: DraftFile): Promise<Uint8Array>;

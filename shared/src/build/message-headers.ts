@@ -1,23 +1,24 @@
 import { splitAddress } from '../address/addr-spec';
-import { isAddressHeader } from '../address/mailbox';
-import { OPTION_HEADER_PREFIX, type Header } from '../draft/draft';
+import { isAddressHeader, isAscii } from '../address/mailbox';
+import type { Header } from '../draft/draft';
+import { isPrivateHeader, SINGLE_HEADERS } from '../draft/header-kinds';
 import { getHeader, isNamed, unfold } from '../draft/headers';
 import type { Environment } from '../environment';
 import { MailError } from '../mail-error';
 import { formatAddressField } from '../mime/address-field';
 import { formatDate } from '../mime/date';
 import { formatTextField } from '../mime/encoded-words';
-import { formatIdField, isIdHeader, messageIdsIn } from '../mime/id-field';
+import { formatField } from '../mime/field';
+import { formatIdField, isIdHeader, isMessageId, messageIdsIn } from '../mime/id-field';
 import { randomToken } from '../mime/multipart';
 import type { Settings } from '../settings/schema';
 import { asciiAddress, wireEntries } from './addressing';
 
-const PRIVATE = new RegExp(`^(?:(?:bcc|resent-bcc|fcc|gcc)$|${OPTION_HEADER_PREFIX})`, 'i');
+export const UNDISCLOSED: Header = { name: 'To', value: 'undisclosed-recipients:;' };
 /** These describe the body, so they come from the part tree. */
 const STRUCTURAL = /^(?:mime-version|content-(?:type|transfer-encoding|length))$/i;
-// RFC 5322 section 3.6 allows each of these once. The lists can be joined.
+// RFC 5322 section 3.6 allows each of these once, but they can be joined.
 const LISTS = ['To', 'Cc', 'Reply-To'];
-const SINGLE = ['From', 'Sender', 'Subject', 'Date', 'Message-ID', 'In-Reply-To', 'References'];
 
 function joinRepeated(headers: readonly Header[], name: string): readonly Header[] {
   const same = headers.filter((header) => isNamed(header, name));
@@ -32,8 +33,10 @@ function joinRepeated(headers: readonly Header[], name: string): readonly Header
 export function publicHeaders(all: readonly Header[]): readonly Header[] {
   const headers = all
     .map(({ name, value }) => ({ name, value: unfold(value) }))
-    .filter(({ name, value }) => value !== '' && !PRIVATE.test(name) && !STRUCTURAL.test(name));
-  const repeated = SINGLE.find(
+    .filter(
+      (header) => header.value !== '' && !isPrivateHeader(header) && !STRUCTURAL.test(header.name),
+    );
+  const repeated = SINGLE_HEADERS.find(
     (name) => headers.filter((header) => isNamed(header, name)).length > 1,
   );
   if (repeated)
@@ -53,7 +56,7 @@ export async function messageIdFor(
     return `<${randomToken(environment)}@${domain}>`;
   }
   const id = messageIdsIn(written).join(' ');
-  if (/^<[!-?A-~]+@[!-?A-~]+>$/.test(id)) return id;
+  if (isMessageId(id)) return id;
   throw new MailError(
     'invalid-message-id',
     `The Message-ID “${written}” must look like <unique@example.org>.`,
@@ -68,9 +71,7 @@ export function withGeneratedHeaders(
   const has = (name: string): boolean => headers.some((header) => isNamed(header, name));
   const generated = [
     // With Bcc alone, some servers would otherwise write the envelope into a header of their own.
-    ...(['To', 'Cc', 'Newsgroups'].some(has)
-      ? []
-      : [{ name: 'To', value: 'undisclosed-recipients:;' }]),
+    ...(['To', 'Cc', 'Newsgroups'].some(has) ? [] : [UNDISCLOSED]),
     { name: 'Date', value: formatDate(now) },
     { name: 'Message-ID', value: messageId },
     { name: 'MIME-Version', value: '1.0' },
@@ -82,6 +83,9 @@ export function withGeneratedHeaders(
 export async function formatHeader(header: Header, settings: Settings): Promise<string> {
   const { name, value } = header;
   if (isIdHeader(name)) return formatIdField(name, value);
+  // Servers read these literally, so they are never encoded.
+  if (/^(?:newsgroups|followup-to|control)$/i.test(name) && isAscii(value))
+    return formatField(name, value.split(/\s+/));
   if (!isAddressHeader(name)) return formatTextField(name, value);
   const entries = await wireEntries(header, settings);
   const style = isNamed(header, 'From') ? settings.fromStyle : 'angles';

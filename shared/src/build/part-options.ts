@@ -1,4 +1,4 @@
-import { isMediaType } from '../draft/media-type';
+import { isCharsetName, isMediaType } from '../draft/media-type';
 import type { Labels } from '../mime/leaf';
 import { TRANSFER_ENCODINGS, type TransferEncoding } from '../mime/transfer-encoding';
 import { fileNamedBy } from '../mml/named-files';
@@ -51,7 +51,7 @@ export function readOptions(node: MmlPart | MmlMultipart): PartOptions {
   return {
     type: type && fullType(type),
     file,
-    charset: option('charset', (value) => /^[\w.:+-]{1,40}$/.test(value)),
+    charset: option('charset', isCharsetName),
     encoding: TRANSFER_ENCODINGS.find((name) => name === encoding),
     labels: {
       filename,

@@ -7,6 +7,10 @@ export function isMediaType(text: string): boolean {
   return /^[a-z0-9][\w!#$&^.+-]{0,126}\/[a-z0-9][\w!#$&^.+-]{0,126}$/i.test(text);
 }
 
+export function isCharsetName(text: string): boolean {
+  return /^[\w.:+-]{1,40}$/.test(text);
+}
+
 /** The type that the browser declared for a file, or else the one that its name suggests. */
 export function mediaTypeOf(name: string, declared = ''): string {
   const type = declared.replace(/;.*/s, '').trim().toLowerCase();

@@ -24,6 +24,10 @@ function trimReferences(all: readonly string[]): string[] {
   return ids;
 }
 
+export function isMessageId(text: string): boolean {
+  return /^<[!-?A-~]+@[!-?A-~]+>$/.test(text);
+}
+
 export function isIdHeader(name: string): boolean {
   return /^(?:(?:resent-)?message-id|in-reply-to|references|supersedes)$/i.test(name);
 }

@@ -49,8 +49,17 @@ export function joinBody({ secure, text, attachments }: BodyFrame): string {
   return secure + text + attachments.join('');
 }
 
-export function attachmentTag({ type, name }: DraftFile): string {
-  return formatTag('part', { type, filename: name, disposition: 'attachment' }) + PART_END;
+export function attachmentTag(file: DraftFile): string {
+  return labelledAttachmentTag(file, undefined);
+}
+
+/** For a text file whose charset is known, because it came labelled in another message. */
+export function labelledAttachmentTag(
+  { type, name }: DraftFile,
+  charset: string | undefined,
+): string {
+  const options = { type, filename: name, disposition: 'attachment' };
+  return formatTag('part', charset ? { ...options, charset } : options) + PART_END;
 }
 
 export function attachedName(tag: string): string {

@@ -78,6 +78,7 @@ export const build: Op = async (input, settings) => {
   const { submissions } = await buildSubmissions(draft, {
     ...environment,
     settings,
+    identities: [],
     readFile: ({ id }) => readFile(id),
     protector: () => protectorFor(input),
   });

@@ -1,6 +1,7 @@
 import { buildSubmissions } from '@sealwax/shared/build/build-submissions';
 import type { PartOutline } from '@sealwax/shared/build/outline';
 import type { Draft } from '@sealwax/shared/draft/draft';
+import type { Identity } from '@sealwax/shared/identity/identity';
 import { MailError } from '@sealwax/shared/mail-error';
 import type { Settings } from '@sealwax/shared/settings/schema';
 import type { BuiltSubmission } from '../storage/outgoing';
@@ -10,6 +11,8 @@ import { protector } from './keyring';
 export interface FinishedMessage {
   readonly submissions: readonly BuiltSubmission[];
   readonly outline: PartOutline;
+  /** A news article to save, which is not among the submissions. */
+  readonly articleFile?: File;
 }
 
 export async function build(
@@ -17,11 +20,13 @@ export async function build(
   files: ReadonlyMap<string, Blob>,
   settings: Settings,
   sizeLimit: number,
+  identities: readonly Identity[] = [],
 ): Promise<FinishedMessage> {
-  const { submissions, outline } = await buildSubmissions(draft, {
+  const { submissions, outline, articleFile } = await buildSubmissions(draft, {
     ...environment,
     settings,
     sizeLimit,
+    identities,
     protector,
     async readFile({ id, name }) {
       const bytes = await files
@@ -34,6 +39,8 @@ export async function build(
   });
   return {
     outline,
+    articleFile:
+      articleFile && new File([articleFile.bytes], articleFile.name, { type: 'message/rfc822' }),
     submissions: submissions.map(({ from, to, bytes }) => ({
       from,
       to,

@@ -1,0 +1,23 @@
+import type { Original } from '../read/original';
+import { isOwnMessage, passingSender } from './passing-sender';
+import { reopen, withHeaders } from './reopen';
+import type { Response, ResponseContext } from './response';
+
+// Servers, lists and filters add headers without end, so it is the author's that are listed.
+const ABOUT_THE_MESSAGE =
+  /^(?:to|cc|subject|in-reply-to|references|newsgroups|followup-to|distribution|keywords|summary|comments|importance|priority|x-priority)$/i;
+const ABOUT_THE_AUTHOR =
+  /^(?:from|bcc|reply-to|mail-reply-to|mail-copies-to|organization|disposition-notification-to|x-no-archive|archive)$/i;
+
+/** Someone else's message becomes the user's own, so nothing that speaks for its author is kept. */
+export function editAsNew(original: Original, context: ResponseContext): Response {
+  const isOwn = isOwnMessage(original, context);
+  const response = reopen(
+    original,
+    ({ name }) => ABOUT_THE_MESSAGE.test(name) || (isOwn && ABOUT_THE_AUTHOR.test(name)),
+    context,
+  );
+  if (isOwn) return response;
+  const from = { name: 'From', value: passingSender(original, context) };
+  return withHeaders(response, [from, ...response.draft.headers]);
+}

@@ -1,0 +1,49 @@
+import { OPTION_HEADER_PREFIX, type Header } from '../draft/draft';
+import { describesContent, SINGLE_HEADERS } from '../draft/header-kinds';
+import { isNamed } from '../draft/headers';
+import { secureLine } from '../mml/frame';
+import type { Original } from '../read/original';
+import { attachmentsOf, carry } from './forward/carried-files';
+import { isOwnMessage } from './passing-sender';
+import type { Response, ResponseContext } from './response';
+
+/** What was true only of the old bytes, and what would let a stranger's message give us orders. */
+const NEVER_REOPENED = new RegExp(
+  `^(?:(?:${OPTION_HEADER_PREFIX}|resent-|arc-|cancel-|autocrypt).*|.*(?:dkim|domainkey)-signature|` +
+    'authentication-results|received-spf|content-length|[fg]cc|control|also-control|supersedes)$',
+  'i',
+);
+
+function withoutRepeats(headers: readonly Header[]): readonly Header[] {
+  return SINGLE_HEADERS.reduce((all, name) => {
+    const first = all.find((header) => isNamed(header, name));
+    return all.filter((header) => header === first || !isNamed(header, name));
+  }, headers);
+}
+
+/** A finished message as a draft again: its text, its files and the headers that `keep` accepts. */
+export function reopen(
+  original: Original,
+  keep: (header: Header) => boolean,
+  context: ResponseContext,
+): Response {
+  const headers = withoutRepeats(
+    original.headers.filter(
+      (header) => !NEVER_REOPENED.test(header.name) && !describesContent(header) && keep(header),
+    ),
+  );
+  const { body, files, contents } = carry(original.text, attachmentsOf(original), context);
+  const { type, parameters } = original.root;
+  const wasSigned = type === 'multipart/signed';
+  const signsAgain =
+    wasSigned &&
+    parameters.protocol?.toLowerCase() === 'application/pgp-signature' &&
+    isOwnMessage(original, context);
+  const secure = signsAgain ? secureLine({ method: 'pgpmime', mode: 'sign' }) : '';
+  const notes = wasSigned && !signsAgain ? ['The original’s signature does not carry over.'] : [];
+  return { draft: { headers, body: secure + body, files }, contents, notes };
+}
+
+export function withHeaders(response: Response, headers: readonly Header[]): Response {
+  return { ...response, draft: { ...response.draft, headers } };
+}

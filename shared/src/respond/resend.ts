@@ -1,0 +1,28 @@
+import { resendable } from '../build/resendable';
+import { describesContent, headerMatches } from '../draft/header-kinds';
+import { isNamed } from '../draft/headers';
+import { RESEND_HEADER } from '../draft/kind';
+import { filterFields } from '../mime/raw-fields';
+import type { Original } from '../read/original';
+import { carry, messageFile } from './forward/carried-files';
+import { passingSender } from './passing-sender';
+import type { Response, ResponseContext } from './response';
+
+const NOTE = 'The message goes on unchanged, under its author’s name. Replies go to the author.';
+
+export function resend(original: Original, context: ResponseContext): Response {
+  const kept = filterFields(
+    original.root.source,
+    (field) =>
+      describesContent(field) ||
+      isNamed(field, 'From') ||
+      !headerMatches(context.settings.resendIgnoredHeaders, field),
+  );
+  const { body, files, contents } = carry('', [messageFile(original, resendable(kept))], context);
+  const headers = [
+    { name: 'Resent-From', value: passingSender(original, context) },
+    { name: 'Resent-To', value: '' },
+    ...files.map(({ name }) => ({ name: RESEND_HEADER, value: name })),
+  ];
+  return { draft: { headers, body, files }, contents, notes: [NOTE] };
+}
