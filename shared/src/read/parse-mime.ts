@@ -29,7 +29,7 @@ function delimiterAt(line: Uint8Array, delimiter: Uint8Array): 'next' | 'last' |
 function* splitParts(body: Uint8Array, boundary: string): Generator<Uint8Array> {
   const delimiter = utf8(`--${boundary.trimEnd()}`);
   let partStart: number | undefined;
-  for (let start = 0, end = 0; start < body.length; start = end) {
+  for (let start = 0, end: number; start < body.length; start = end) {
     end = lineEnd(body, start);
     const kind = body[start] === DASH && delimiterAt(body.subarray(start, end), delimiter);
     if (!kind) continue;
