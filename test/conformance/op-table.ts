@@ -2,11 +2,13 @@ import type { Op } from './op';
 import { addresses } from './ops/addresses';
 import { build } from './ops/build';
 import { fromStyle } from './ops/from-style';
+import { open } from './ops/open';
 import { PASS_ON_OPS } from './ops/pass-on';
 
 export const OPS: ReadonlyMap<string, Op> = new Map([
   ['addresses', addresses],
   ['build', build],
   ['from-style', fromStyle],
+  ['open', open],
   ...PASS_ON_OPS,
 ]);

@@ -32,7 +32,8 @@ async function fileNameOf(part: MimePart, reading: Reading): Promise<string> {
 
 /** Lines travel with CRLF (RFC 2049 section 4), whatever line ends the message was saved with. */
 function contentOf(part: MimePart, encoding: string): Uint8Array {
-  const isLines = encoding !== 'base64' && encoding !== 'binary' && !part.body.includes(0);
+  const isBase64 = encoding === 'base64' && base64End(part.body.subarray(0, 1024)) > 0;
+  const isLines = !isBase64 && encoding !== 'binary' && !part.body.includes(0);
   return decodedBody(isLines ? { ...part, body: withCrlf(part.body) } : part);
 }
 

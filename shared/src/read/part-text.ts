@@ -5,6 +5,9 @@ import { enrichedToText } from './text/enriched';
 import { decodeFlowed } from './text/flowed';
 import { base64End, decodedBody, transferEncodingOf } from './transfer-decoding';
 
+/** Pasted logs carry these, and dropping only the escape character would leave the rest. */
+const TERMINAL_COLOUR = /[^\P{Cc}\t\n]\[[\d;]*m/gu;
+
 function charsetInHtml(bytes: Uint8Array): string | undefined {
   const start = decodeOnPlatform(bytes.subarray(0, 2048), WESTERN);
   return /<meta[^<>]*charset=["']?(?!utf-16|unicode)([\w-]+)/i.exec(start)?.[1];
@@ -27,6 +30,7 @@ export async function partText(part: MimePart, reading: Reading): Promise<string
   const footer = footerOf(part);
   const text = (footer ? `${content.trimEnd()}\n${footer}` : content)
     .replace(/\r{0,2}\n|\r/g, '\n')
+    .replace(TERMINAL_COLOUR, '')
     .replace(/^\uFEFF|[^\P{Cc}\t\n\f]/gu, '');
 
   if (type === 'text/html') {
