@@ -5,8 +5,8 @@ import { MailError } from '@sealwax/shared/mail-error';
 import { passOn, send } from '../../support/pass-on';
 import { compare, type Suite, type Verdict } from '../suite';
 
-/** A report of successful delivery, filed among the bounces. */
-const NOT_BOUNCES = /^not-bounces|lhost-amazonses-12/;
+/** Two reports of successful delivery are filed among the bounces. */
+const NOT_BOUNCES = /^not-bounces|lhost-amazonses-12|rfc3464-28/;
 
 /** The samples have no expected values, so a cruder reading than the product's is the judge. */
 function holdsCopy(source: string): boolean {
@@ -25,7 +25,7 @@ async function judge(name: string, bytes: Buffer): Promise<Verdict> {
     }
     const { headers, body } = response.draft;
     const isMessage =
-      body.trim() !== '' && ['To', 'Subject'].some((key) => getHeader(headers, key));
+      body.trim() !== '' && ['To', 'Subject', 'Message-ID'].some((key) => getHeader(headers, key));
     return compare(name, isMessage, true);
   } catch (error) {
     const code = error instanceof MailError ? error.code : String(error);

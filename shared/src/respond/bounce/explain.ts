@@ -35,5 +35,7 @@ export function explainBounce(original: Original): BounceReason[] | undefined {
   const [only, another] = reported;
   if (!only) return undefined;
   if (only.said || another) return reported.map(explain);
-  return [explain({ ...only, said: describedFailures(original)[0]?.said ?? '' })];
+  const { said = '', status = '' } = describedFailures(original)[0] ?? {};
+  const isVague = /^$|\.0\.0$/.test(only.status) && status.includes('.');
+  return [explain({ ...only, said, status: isVague ? status : only.status })];
 }

@@ -18,10 +18,11 @@ export interface Failure {
 
 const LONGEST_NOTICE = 20_000;
 const ADDRESS = /[\w.+=%-]{1,64}@[a-z\d-]{1,63}(?:\.[a-z\d-]{1,63}){1,8}/gi;
+const HELP_ADDRESS = /-(?:ctl|request|admin|owner|help)@/i;
 const ENHANCED_CODE = /(?<![\d.])[45]\.\d{1,3}\.\d{1,3}(?!\.?\d)/;
 const REPLY_CODE = /(?<=^|[\s:(])[45][0-5]\d(?=[\s:,-])/;
 const CAUSE =
-  /unknown|not (?:exist|found|listed|recognized)|invalid|no valid|full|quota|exceeded|reject|denied|doesn't have|error:/i;
+  /unknown|not (?:exist|found|listed|recognized)|invalid|no valid|full|quota|exceeded|reject|denied|doesn't have|not a member|error:/i;
 
 function statusIn(text: string): string {
   return (ENHANCED_CODE.exec(text) ?? REPLY_CODE.exec(text))?.[0] ?? '';
@@ -50,7 +51,7 @@ export function reportedFailures(report: MimePart): Failure[] | undefined {
 }
 
 function noticeLines({ text }: Original): string[] {
-  const lines = text.slice(0, LONGEST_NOTICE).split('\n');
+  const lines = text.slice(0, LONGEST_NOTICE).replace(/^> ?/gm, '').split('\n');
   return lines.slice(0, findPastedCopy(lines)?.start);
 }
 
@@ -63,7 +64,9 @@ function failedAddresses({ headers }: Original, lines: readonly string[]): strin
   if (declared.length > 0) return declared.slice(0, LIMITS.recipients);
   const parties = new Set(['From', 'To'].flatMap(listed).map((address) => address.toLowerCase()));
   const addressesIn = (text: string): string[] =>
-    (text.match(ADDRESS) ?? []).filter((address) => !parties.has(address.toLowerCase()));
+    (text.match(ADDRESS) ?? []).filter(
+      (address) => !parties.has(address.toLowerCase()) && !HELP_ADDRESS.test(address),
+    );
   // Failed recipients are listed at the start of a line; other addresses stand in sentences.
   const leading = lines.flatMap((line) => addressesIn(/^[\s<"*-]*(\S*)/.exec(line)?.[1] ?? ''));
   if (leading.length > 0) return [...new Set(leading)].slice(0, LIMITS.recipients);

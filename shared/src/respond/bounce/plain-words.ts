@@ -10,7 +10,9 @@ const POLICY = 'The server’s rules or spam filter refused the message.';
 /** RFC 3463 and RFC 7372, by subject and detail. */
 const BY_STATUS: readonly (readonly [RegExp, string])[] = [
   [/^1\.1$/, NO_MAILBOX],
-  [/^(?:1\.2|1\.10|4\.4)$/, NO_DOMAIN],
+  [/^(?:1\.2|4\.4)$/, NO_DOMAIN],
+  // RFC 7505 means the second, and Exchange the first.
+  [/^1\.10$/, 'There is no such mailbox, or its domain takes no mail.'],
   [/^1\.3$/, 'The address is not well formed.'],
   [/^1\.6$/, 'The mailbox has moved.'],
   [/^1\.[78]$/, 'The server did not accept your own address.'],
@@ -25,7 +27,7 @@ const BY_STATUS: readonly (readonly [RegExp, string])[] = [
 ];
 
 const BY_WORDING: readonly (readonly [RegExp, string])[] = [
-  [/mailbox (?:is )?full|over ?quota|quota exceeded/i, FULL],
+  [/mailbox (?:is )?full|over ?quota|quota exceeded|mailbox exceeded/i, FULL],
   [/size limit|too (?:large|big)/i, TOO_LARGE],
   [/(?:host|domain) (?:name )?(?:not found|unknown)|unrouteable/i, NO_DOMAIN],
   [
@@ -33,6 +35,8 @@ const BY_WORDING: readonly (readonly [RegExp, string])[] = [
     NO_MAILBOX,
   ],
   [/account (?:is |has been )?(?:disabled|suspended)/i, DISABLED],
+  [/(?:account|user|mailbox) .{0,40}does not exist|doesn't have an? \S+ account/i, NO_MAILBOX],
+  [/not a member/i, 'Only members can write to this list.'],
   [/timed out|connection refused/i, UNREACHABLE],
   [/\b(?:dmarc|spf|dkim)\b/i, UNPROVEN],
   [/\bspam\b|blocked|b(?:lack|lock) ?list/i, POLICY],

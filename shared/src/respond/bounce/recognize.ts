@@ -4,6 +4,7 @@ import type { MimePart, Original } from '../../read/original';
 const DAEMON = /mailer[-_ ]?daemon|post_?master|mail deliver/i;
 const SUBJECT =
   /undeliver|returned (?:mail|to sender)|delivery (?:status|fail|has failed|error|notification)|failure notice|non-?delivery|not (?:be )?delivered|not (?:a )?member|unzustellbar|non remis/i;
+const NOT_DELIVERED = /(?:could not|couldn't|cannot|wasn't|was not) (?:be )?delivered to/i;
 const FAILURE = /\b[45]\d\d\b|\b[45]\.\d\.\d|deliver|fail|error|unknown|reject|exceed|\bfull\b/i;
 
 /** The parts of the notice itself. An enclosed message counts as one. */
@@ -23,9 +24,9 @@ export function looksLikeBounce({ root, headers, text }: Original): boolean {
   const header = (name: string): string => getHeader(headers, name) ?? '';
   if (header('X-Failed-Recipients')) return true;
   const subject = header('Subject');
-  if (SUBJECT.test(subject) && !/^(?:re|fwd?):/i.test(subject)) return true;
+  if (SUBJECT.test(subject) && (!/^(?:re|fwd?):/i.test(subject) || DAEMON.test(text))) return true;
   const isFromServer = DAEMON.test(header('From'));
   const enclosesMessage = ownParts(root).some(({ type }) => type.startsWith('message/'));
-  if (header('Return-Path') === '<>' && enclosesMessage) return true;
+  if (enclosesMessage && (header('Return-Path') === '<>' || NOT_DELIVERED.test(text))) return true;
   return isFromServer && (enclosesMessage || FAILURE.test(`${subject}\n${text}`));
 }

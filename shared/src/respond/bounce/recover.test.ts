@@ -46,9 +46,13 @@ test('a delay is told apart, and neither success nor ordinary mail is a bounce',
   expect(explainBounce(await read(`${HEAD}\n550 5.1.1 is what I got.\n`))).toBeUndefined();
 });
 
-test('a pasted copy is read in its own charset, even if it is indented', async () => {
+test('a pasted copy is read in its own charset, even if it is indented or quoted', async () => {
   const copy = `${HEAD}Content-Type: text/plain; charset=koi8-r\n\n\xc4\xc1\n`;
-  for (const pasted of [copy, copy.replace(/^(?=.)/gm, '   ')]) {
+  for (const pasted of [
+    copy,
+    copy.replace(/^(?=.)/gm, '   '),
+    copy.replace(/^(?=.)/gm, '> ').replace('\n\n', '\n>\n'),
+  ]) {
     const { draft } = await recovered(`${NOTICE}\n${REASONS}Kopie folgt\n${pasted}`);
     expect(draft.body).toBe('да\n');
   }

@@ -45,7 +45,7 @@ export async function recover(bounce: Original, context: ResponseContext): Promi
   const from = getHeader(headers, 'From') ?? passingSender(bounce, context);
   const notes = reasons.concat(
     isWhole ? [...returned.warnings, ...response.notes] : HEADERS_ONLY,
-    SAYS_CUT_SHORT.test(bounce.text) ? CUT_SHORT : [],
+    [bounce, returned].some(({ text }) => SAYS_CUT_SHORT.test(text)) ? CUT_SHORT : [],
   );
   return { ...withHeaders(response, setHeader(headers, 'From', from)), notes };
 }

@@ -4,8 +4,8 @@ import { splitRawMessage } from '../../mime/raw-fields';
 import { lineEnd } from '../../read/header-block';
 import type { MimePart, Original } from '../../read/original';
 import { decodedBody } from '../../read/transfer-decoding';
-import { areMessageHeaders, fieldNameOf, findPastedCopy } from './pasted-copy';
-import { isStatusReport, ownParts } from './recognize';
+import { areMessageHeaders, fieldNameOf, findPastedCopy, marginOf } from './pasted-copy';
+import { ownParts } from './recognize';
 
 const ENCLOSED = /^(?:message|text)\/(?:rfc822|global)(?:-headers)?$/;
 const decoder = new TextDecoder();
@@ -26,11 +26,11 @@ function pastedIn(bytes: Uint8Array): Uint8Array | undefined {
   const texts = lines.map((line) => decoder.decode(line));
   const copy = findPastedCopy(texts);
   if (!copy) return undefined;
-  const { start, headEnd, end, indent } = copy;
+  const { start, headEnd, end, margin } = copy;
   const chunks = lines.slice(start, end).flatMap((whole, offset): Chunk[] => {
     const index = start + offset;
     if (index === headEnd) return [textChunk(texts[index]?.endsWith('\r\n') ? '\r\n' : '\n')];
-    const cut = whole.subarray(0, indent).every((byte) => byte === SPACE) ? indent : 0;
+    const cut = marginOf(texts[index] ?? '', margin);
     const line: Chunk = { kind: 'raw', bytes: whole.subarray(cut) };
     // Notices wrap long headers without indenting the rest.
     const isLoose =
@@ -60,7 +60,7 @@ export function hasBody(message: Uint8Array): boolean {
 
 /** The fullest copy that a bounce holds of the message that failed. */
 export function returnedMessage({ root }: Original): Uint8Array | undefined {
-  const parts = ownParts(root).filter((part) => !isStatusReport(part));
+  const parts = ownParts(root);
   const others = parts.filter(({ type }) => !ENCLOSED.test(type) && type !== 'text/html');
   const copies = [
     ...parts.map(enclosedIn),
