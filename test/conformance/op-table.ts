@@ -2,6 +2,7 @@ import type { Op } from './op';
 import { addresses } from './ops/addresses';
 import { build } from './ops/build';
 import { fromStyle } from './ops/from-style';
+import { REPLY_OPS } from './ops/replies';
 import { open } from './ops/open';
 import { PASS_ON_OPS } from './ops/pass-on';
 
@@ -9,6 +10,7 @@ export const OPS: ReadonlyMap<string, Op> = new Map([
   ['addresses', addresses],
   ['build', build],
   ['from-style', fromStyle],
+  ...REPLY_OPS,
   ['open', open],
   ...PASS_ON_OPS,
 ]);

@@ -6,6 +6,7 @@ import { recipientsOf, senderOf } from './addressing';
 import { buildArticle } from './article';
 import type { BuiltMessage } from './built-message';
 import type { BuildContext } from './context';
+import { withMailFollowupTo } from './mail-followup-to';
 import { messageIdFor, publicHeaders } from './message-headers';
 import { assertSupported } from './protect';
 import { buildResend } from './resend';
@@ -23,7 +24,7 @@ export async function buildSubmissions(draft: Draft, context: BuildContext): Pro
 
   const document = parseMml(draft.body);
   if (document.security) assertSupported(document.security);
-  const headers = publicHeaders(draft.headers);
+  const headers = publicHeaders(withMailFollowupTo(draft.headers, settings));
   const from = await senderOf(headers, settings);
   const to = await recipientsOf(draft.headers, settings);
   const messageId = await messageIdFor(headers, from, context);

@@ -17,7 +17,7 @@ export function messageIdsIn(value: string): string[] {
 }
 
 /** RFC 5537 section 3.4.4: trimmed from the middle, so that the thread's root and the parent stay. */
-function trimReferences(all: readonly string[]): string[] {
+export function trimReferences(all: readonly string[]): string[] {
   const [root, ...rest] = all.filter((id) => id.length < LIMITS.lineBytes - 'References: '.length);
   const ids = root === undefined ? [] : [root, ...rest.slice(-KEPT_ANCESTORS)];
   while (ids.join('\r\n ').length > LONGEST_REFERENCES) ids.splice(1, 1);
