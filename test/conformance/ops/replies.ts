@@ -1,13 +1,14 @@
 import { withMailFollowupTo } from '@sealwax/shared/build/mail-followup-to';
 import { draftFromText, draftToText } from '@sealwax/shared/draft/text-form';
 import { yankOriginal } from '@sealwax/shared/respond/cite';
-import { REPLIES } from '@sealwax/shared/respond/reply/replies';
+import { respond, type ResponseKind } from '@sealwax/shared/respond/respond';
 import { readText, type Op } from '../op';
 import { addressesOf, describeResponse, readOriginal, responseContext } from '../response-context';
 
-function replyOp(kind: keyof typeof REPLIES): Op {
+function replyOp(kind: ResponseKind): Op {
   return async (input, settings) => {
-    const { draft } = await REPLIES[kind].respond(
+    const { draft } = await respond(
+      kind,
       await readOriginal(input),
       responseContext(input, settings),
     );

@@ -1,0 +1,30 @@
+import type { Original } from '../read/original';
+import { PASS_ON, type PassOnKind } from './pass-on';
+import { REPLIES } from './reply/replies';
+import type { Response, ResponseContext } from './response';
+
+export type ResponseKind = keyof typeof REPLIES | PassOnKind;
+
+type User = Pick<ResponseContext, 'settings' | 'identities'>;
+
+interface Responder {
+  applies(original: Original, user: User): boolean;
+  respond(original: Original, context: ResponseContext): Promise<Response>;
+}
+
+const RESPONSES: Readonly<Record<ResponseKind, Responder>> = { ...REPLIES, ...PASS_ON };
+
+/** It refuses by throwing a MailError. */
+export function respond(
+  kind: ResponseKind,
+  original: Original,
+  context: ResponseContext,
+): Promise<Response> {
+  return RESPONSES[kind].respond(original, context);
+}
+
+/** In the order of the menu. */
+export function availableResponses(original: Original, user: User): ResponseKind[] {
+  const kinds = Object.keys(RESPONSES) as ResponseKind[];
+  return kinds.filter((kind) => RESPONSES[kind].applies(original, user));
+}
