@@ -1,3 +1,4 @@
+import type { Identity } from '@sealwax/shared/identity/identity';
 import type { KeyRecord } from '@sealwax/shared/security/key-record';
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import type { DraftRecord } from './drafts';
@@ -9,6 +10,7 @@ export interface Schema extends DBSchema {
   outbox: { key: string; value: OutgoingMessage };
   sent: { key: string; value: OutgoingMessage };
   keys: { key: string; value: KeyRecord };
+  identities: { key: string; value: Identity };
   preferences: { key: string; value: unknown };
 }
 
@@ -22,6 +24,7 @@ const MIGRATIONS: readonly ((database: Database) => void)[] = [
     database.createObjectStore('outbox', { keyPath: 'id' });
     database.createObjectStore('sent', { keyPath: 'id' });
     database.createObjectStore('keys', { keyPath: 'fingerprint' });
+    database.createObjectStore('identities', { keyPath: 'id' });
     database.createObjectStore('preferences');
   },
 ];

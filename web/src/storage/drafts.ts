@@ -10,6 +10,9 @@ export interface DraftRecord {
   readonly inProgress: boolean;
 }
 
+/** The id under which the message that a draft answers is kept among its files. */
+export const ORIGINAL_FILE = 'original';
+
 export function filesOf(draftId: string): IDBKeyRange {
   // An array sorts after every string.
   return IDBKeyRange.bound([draftId], [draftId, []]);
@@ -49,7 +52,7 @@ export async function loadFile(draftId: string, fileId: string): Promise<Blob | 
 /** Deletes the files that were taken out of a draft, once no undo can bring them back. */
 export async function pruneFiles({ id, draft }: DraftRecord): Promise<void> {
   const { store, done } = (await database()).transaction('files', 'readwrite');
-  const kept = new Set(draft.files.map((file) => file.id));
+  const kept = new Set([ORIGINAL_FILE, ...draft.files.map((file) => file.id)]);
   const unused = (await store.getAllKeys(filesOf(id))).filter(([, fileId]) => !kept.has(fileId));
   await Promise.all([done, ...unused.map((key) => store.delete(key))]);
 }

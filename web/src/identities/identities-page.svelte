@@ -1,0 +1,80 @@
+<script lang="ts">
+  import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import UserRound from '@lucide/svelte/icons/user-round';
+  import { formatMailbox } from '@sealwax/shared/address/format';
+  import type { Identity } from '@sealwax/shared/identity/identity';
+  import { liveQuery } from '../storage/changes.svelte';
+  import { deleteIdentity, saveIdentity } from '../storage/identities';
+  import { ask } from '../ui/ask';
+  import Button from '../ui/button.svelte';
+  import { openDialog } from '../ui/dialogs.svelte';
+  import EmptyState from '../ui/empty-state.svelte';
+  import ListRow from '../ui/list-row.svelte';
+  import Menu from '../ui/menu.svelte';
+  import Page from '../ui/page.svelte';
+  import { setDefaultFrom } from './default-from';
+  import IdentityDialog from './identity-dialog.svelte';
+  import { knownIdentities, newIdentity } from './known-identities';
+
+  const identities = liveQuery(knownIdentities);
+  const all = $derived(identities.current ?? []);
+
+  async function edit(identity: Identity): Promise<void> {
+    const isDefault = all.length === 0 || identity === all[0];
+    const edited = await openDialog(IdentityDialog, { identity });
+    if (!edited) return;
+    await saveIdentity(edited);
+    if (isDefault) await setDefaultFrom(formatMailbox(edited));
+  }
+
+  async function makeDefault(identity: Identity): Promise<void> {
+    if (all[0]) await saveIdentity(all[0]);
+    await setDefaultFrom(formatMailbox(identity));
+  }
+
+  async function remove(identity: Identity): Promise<void> {
+    const message =
+      'Replies no longer count its addresses as yours, and news articles posted from it can no longer be cancelled.';
+    if (!(await ask({ title: `Delete ${identity.address}?`, message, yes: 'Delete' }))) return;
+    const next = all.find((other) => other !== identity);
+    await setDefaultFrom(next ? formatMailbox(next) : '');
+    await deleteIdentity(identity.id);
+  }
+</script>
+
+<Page title="Identities">
+  {#snippet actions()}
+    <Button onclick={() => edit(newIdentity({ name: '', address: '' }))}>Add an identity</Button>
+  {/snippet}
+  {#if identities.current?.length === 0}
+    <EmptyState icon={UserRound} title="No identities yet">
+      Add the addresses that are yours, and a reply starts from the one that was written to.
+    </EmptyState>
+  {:else}
+    <ul class="bare-list">
+      {#each all as identity, index (identity.id)}
+        <ListRow
+          title={identity.name || identity.address}
+          detail={[
+            ...(index === 0 ? ['Default'] : []),
+            identity.address,
+            ...identity.otherAddresses,
+          ].join(' · ')}
+          onopen={() => edit(identity)}
+        >
+          {#snippet actions()}
+            <Menu
+              label="Actions for {identity.address}"
+              icon={Ellipsis}
+              iconOnly="always"
+              items={() => [
+                ...(index > 0 ? [{ title: 'Make default', run: () => makeDefault(identity) }] : []),
+                { title: 'Delete', run: () => remove(identity) },
+              ]}
+            />
+          {/snippet}
+        </ListRow>
+      {/each}
+    </ul>
+  {/if}
+</Page>
