@@ -1,5 +1,6 @@
 import { mount } from 'svelte';
 import { resumeDraft } from './compose/open-draft.svelte';
+import { takeMailtoFromAddress } from './original/intake';
 import { signInAtStart } from './relay/sign-in';
 import { loadSettings } from './settings/settings.svelte';
 import App from './shell/app.svelte';
@@ -11,6 +12,7 @@ import { trackViewport } from './ui/viewport';
 async function start(): Promise<void> {
   await signInAtStart();
   await Promise.all([loadSettings().catch(showError), resumeDraft()]);
+  await takeMailtoFromAddress();
   // Fetched ahead of need, so that Send can queue a message after the network has gone.
   setTimeout(async () => {
     await import('./compose/send');

@@ -39,6 +39,18 @@ export const APP_COMMANDS: readonly Command[] = [
     run: async (session) => (await import('../preview/preview')).preview(session),
   },
   {
+    name: 'add-header',
+    title: 'Add a header…',
+    group: 'Headers',
+    run: async (session) => (await import('../compose/add-header')).addHeader(session),
+  },
+  {
+    name: 'new-article',
+    title: 'New news article',
+    group: 'Draft',
+    run: async () => (await import('../compose/new-article')).startArticle(),
+  },
+  {
     name: 'save-as-file',
     title: 'Save as .eml',
     group: 'Draft',

@@ -3,6 +3,7 @@
   import Eye from '@lucide/svelte/icons/eye';
   import Paperclip from '@lucide/svelte/icons/paperclip';
   import Signature from '@lucide/svelte/icons/signature';
+  import { isResend } from '@sealwax/shared/draft/kind';
   import { availableCommands, runCommand } from '../commands/registry';
   import Button from '../ui/button.svelte';
   import Menu, { type MenuItem } from '../ui/menu.svelte';
@@ -38,32 +39,32 @@
       Send
     </Button>
   </span>
-  <Button
-    variant="quiet"
-    icon={Paperclip}
-    iconOnly="narrow"
-    onclick={() => runCommand('attach', session)}
-  >
-    Attach
-  </Button>
-  <input
-    id="attach-files"
-    class="visually-hidden"
-    type="file"
-    multiple
-    tabindex="-1"
-    aria-label="Attach files"
-    onchange={({ currentTarget }) => picked(currentTarget)}
-  />
-  <Button
-    variant="quiet"
-    icon={Signature}
-    aria-pressed={session.frame.secure !== ''}
-    onclick={() => runCommand('sign', session)}
-  >
-    Sign
-  </Button>
-  <span class="gap"></span>
+  {#if !isResend(session.draft)}<Button
+      variant="quiet"
+      icon={Paperclip}
+      iconOnly="narrow"
+      onclick={() => runCommand('attach', session)}
+    >
+      Attach
+    </Button>
+    <input
+      id="attach-files"
+      class="visually-hidden"
+      type="file"
+      multiple
+      tabindex="-1"
+      aria-label="Attach files"
+      onchange={({ currentTarget }) => picked(currentTarget)}
+    />
+    <Button
+      variant="quiet"
+      icon={Signature}
+      aria-pressed={session.frame.secure !== ''}
+      onclick={() => runCommand('sign', session)}
+    >
+      Sign
+    </Button>
+  {/if}<span class="gap"></span>
   <Button
     variant="quiet"
     icon={Eye}

@@ -1,24 +1,26 @@
 <script lang="ts">
   import type { Finding } from '@sealwax/shared/checks/finding';
+  import { isResend } from '@sealwax/shared/draft/kind';
   import { onMount, tick } from 'svelte';
   import { handleShortcut } from '../commands/keymap';
   import Notice from '../ui/notice.svelte';
   import ActionBar from './action-bar.svelte';
-  import { attachFiles } from './attach';
   import AttachmentList from './attachment-list.svelte';
-  import FileDrop from './file-drop.svelte';
+  import { extraFields, fieldId, fixedFields } from './field-names';
   import FindingList from './finding-list.svelte';
   import { focusFirstEmptyField, focusPlace } from './focus';
   import HeaderFields from './header-fields.svelte';
   import { liveFindings } from './live-findings.svelte';
   import type { Session } from './session.svelte';
+  import SheetHead from './sheet-head.svelte';
 
-  let { session }: { session: Session } = $props();
+  let { session, onshoworiginal }: { session: Session; onshoworiginal?: () => void } = $props();
   const findings = liveFindings(() => session);
-  const SAVE_STATES = { unchanged: '', saving: 'Saving…', saved: 'Saved', failed: 'Not saved' };
+  const resending = $derived(isResend(session.draft));
 
   function hasOwnField({ place }: Finding): boolean {
-    return place.kind === 'header' && /^(from|to|cc|bcc|subject)$/i.test(place.name);
+    const fields = [...fixedFields(session.draft), ...extraFields(session.draft)];
+    return place.kind === 'header' && fields.map(fieldId).includes(fieldId(place.name));
   }
 
   onMount(() => focusFirstEmptyField(session));
@@ -29,19 +31,18 @@
   });
 </script>
 
-<FileDrop label="Drop to attach" onfiles={(files) => attachFiles(session, files)} />
-
 <div class="composer" role="presentation" onkeydown={(event) => handleShortcut(event, session)}>
   <div class="scroller" inert={session.sending}>
     <div class="column sheet">
-      <div class="head">
-        <h1>New message</h1>
-        <span class="muted small" data-testid="save-state">
-          {SAVE_STATES[session.autosave.state]}
-        </span>
-      </div>
+      <SheetHead {session} {onshoworiginal} />
+      {#each session.notes as note, index (index)}<div class="note">
+          <Notice>{note}</Notice>
+        </div>{/each}
       <HeaderFields {session} findings={findings.current} />
-      <div class="body" {@attach (parent) => void parent.append(session.view.dom)}></div>
+      {#if !resending}<div
+          class="body"
+          {@attach (parent) => void parent.append(session.view.dom)}
+        ></div>{/if}
     </div>
   </div>
   <div class="column">
@@ -56,7 +57,7 @@
         {session}
         findings={findings.current.filter((finding) => !hasOwnField(finding))}
       />
-      <AttachmentList {session} />
+      {#if !resending}<AttachmentList {session} />{/if}
     </div>
     <ActionBar {session} />
   </div>
@@ -85,16 +86,8 @@
     flex-direction: column;
     min-height: 100%;
   }
-  .head {
-    display: flex;
-    align-items: baseline;
-    justify-content: space-between;
-    gap: 12px;
-    padding: 29px 0 12px;
-  }
-  h1 {
-    font-size: var(--text-title);
-    letter-spacing: -0.01em;
+  .note {
+    padding: 4px 0;
   }
   .body {
     display: flex;
@@ -105,18 +98,5 @@
     position: relative;
     max-height: calc(var(--viewport, 100dvh) * 0.3);
     overflow-y: auto;
-  }
-  @media (max-width: 720px) {
-    .head {
-      position: fixed;
-      inset: 0 var(--gutter) auto 52px;
-      align-items: center;
-      height: 48px;
-      padding: 0;
-      pointer-events: none;
-    }
-    h1 {
-      font-size: 1rem;
-    }
   }
 </style>

@@ -2,11 +2,14 @@ import { mailboxesIn } from '@sealwax/shared/address/parse-list';
 import type { Finding } from '@sealwax/shared/checks/finding';
 import type { Draft } from '@sealwax/shared/draft/draft';
 import { getHeader } from '@sealwax/shared/draft/headers';
+import { isArticle } from '@sealwax/shared/draft/kind';
 import { securityOf } from '@sealwax/shared/mml/frame';
 import { LIMITS } from '@sealwax/shared/protocol/limits';
 import type { Settings } from '@sealwax/shared/settings/schema';
+import { rememberSender } from '../identities/known-identities';
 import { relayStatus } from '../relay/status.svelte';
 import { settings } from '../settings/settings.svelte';
+import { listIdentities } from '../storage/identities';
 import { openDialog } from '../ui/dialogs.svelte';
 import { waitFor } from '../ui/wait.svelte';
 import type { FinishedMessage } from '../worker/build';
@@ -36,10 +39,13 @@ export async function finish(session: Session): Promise<FinishedMessage | undefi
     const content = await session.fileContent(id);
     if (content) files.set(id, content);
   }
+  // An article is locked with its identity's secret, which must outlast this page.
+  if (isArticle(draft)) await rememberSender(draft);
+  const identities = await listIdentities().catch(() => []);
   const sizeLimit = Math.max(relayStatus()?.sizeLimit ?? 0, LIMITS.messageBytes);
   const message = await waitFor<FinishedMessage>(
     'Preparing the message',
-    mailWorker().build(draft, files, settings(), sizeLimit),
+    mailWorker().build(draft, files, settings(), sizeLimit, identities),
   );
   if (message) built.set(draft, { settings: settings(), message });
   return message;

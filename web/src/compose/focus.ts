@@ -1,22 +1,30 @@
 import type { Place } from '@sealwax/shared/checks/finding';
 import { getHeader } from '@sealwax/shared/draft/headers';
+import { isArticle } from '@sealwax/shared/draft/kind';
+import { fieldId, fixedFields } from './field-names';
 import type { Session } from './session.svelte';
 
-const ORDER = ['From', 'To', 'Subject'];
-
 function focusHeader(name: string): void {
-  document.getElementById(`header-${name.toLowerCase()}`)?.focus();
+  document.getElementById(fieldId(name))?.focus();
+}
+
+/** The fields that must be filled, in the order in which the caret visits them. */
+function neededFields({ draft }: Session): string[] {
+  if (isArticle(draft)) return ['From', 'Newsgroups', 'Subject'];
+  return fixedFields(draft).filter((name) => !/cc$/i.test(name));
 }
 
 export function focusFirstEmptyField(session: Session): void {
-  const empty = ORDER.find((name) => !getHeader(session.frame.headers, name));
-  if (empty && session.view.state.doc.length === 0) focusHeader(empty);
+  const empty = neededFields(session).find((name) => !getHeader(session.frame.headers, name));
+  if (empty) focusHeader(empty);
   else session.view.focus();
 }
 
 export function focusNextField(session: Session, name: string): void {
-  if (name === 'Subject') session.view.focus();
-  else focusHeader(name === 'From' ? 'To' : 'Subject');
+  const needed = neededFields(session);
+  const next = needed.includes(name) ? needed[needed.indexOf(name) + 1] : needed.at(-1);
+  if (next) focusHeader(next);
+  else session.view.focus();
 }
 
 export function focusPlace(session: Session, place: Place): void {

@@ -1,22 +1,25 @@
 <script lang="ts">
+  import { isAddressHeader } from '@sealwax/shared/address/mailbox';
   import type { Finding } from '@sealwax/shared/checks/finding';
   import { getHeader } from '@sealwax/shared/draft/headers';
-  import { savePreference } from '../storage/preferences';
+  import { extraFields, fieldId, fixedFields } from './field-names';
   import FindingList from './finding-list.svelte';
-  import { focusNextField } from './focus';
   import RecipientField from './recipient-field.svelte';
+  import SenderField from './sender-field.svelte';
   import type { Session } from './session.svelte';
   import TextHeader from './text-header.svelte';
 
   let { session, findings }: { session: Session; findings: readonly Finding[] } = $props();
-  const copied = $derived(['Cc', 'Bcc'].some((name) => getHeader(session.frame.headers, name)));
+  const [from = '', to = '', cc = '', bcc = '', subject] = $derived(fixedFields(session.draft));
+  const extras = $derived(extraFields(session.draft));
+  const copied = $derived([cc, bcc].some((name) => getHeader(session.frame.headers, name)));
   /** A half-typed address is not a fault yet. */
   let typingIn = $state<string>();
 
   function findingsAt(name: string): Finding[] {
-    if (typingIn === `header-${name.toLowerCase()}`) return [];
+    if (typingIn === fieldId(name)) return [];
     return findings.filter(
-      ({ place }) => place.kind === 'header' && place.name.toLowerCase() === name.toLowerCase(),
+      ({ place }) => place.kind === 'header' && fieldId(place.name) === fieldId(name),
     );
   }
 
@@ -24,12 +27,8 @@
     if (target instanceof HTMLInputElement) typingIn = target.value ? target.id : undefined;
   }
 
-  function advanceOnEnter(name: string): (event: KeyboardEvent) => void {
-    return (event) => {
-      if (event.key !== 'Enter' || event.isComposing || event.ctrlKey || event.metaKey) return;
-      event.preventDefault();
-      focusNextField(session, name);
-    };
+  function isNews(name: string): boolean {
+    return /^(newsgroups|followup-to)$/i.test(name);
   }
 
   $effect(() => {
@@ -37,9 +36,20 @@
   });
 </script>
 
-{#snippet recipients(name: string)}
-  <div>
-    <RecipientField {session} {name} />
+{#snippet field(name: string)}
+  <div class:subject={name === subject}>
+    {#if name === from}
+      <SenderField {session} {name} />
+    {:else if isAddressHeader(name)}
+      <RecipientField {session} {name} />
+    {:else}
+      <TextHeader
+        {session}
+        {name}
+        spellcheck={name === subject}
+        autocapitalize={name === subject ? 'sentences' : 'none'}
+      />
+    {/if}
     <FindingList {session} findings={findingsAt(name)} />
   </div>
 {/snippet}
@@ -52,25 +62,13 @@
   }}
   onfocusout={() => (typingIn = undefined)}
 >
-  <TextHeader
-    {session}
-    name="From"
-    placeholder="Your Name <you@example.org>"
-    autocapitalize="none"
-    spellcheck="false"
-    onkeydown={advanceOnEnter('From')}
-    onchange={({ currentTarget }) => savePreference('from', currentTarget.value)}
-  />
-  <FindingList {session} findings={findingsAt('From')} />
-  {@render recipients('To')}
+  {#each [from, ...extras.filter(isNews), to] as name (name)}{@render field(name)}{/each}
   <div class:side-by-side={!copied}>
-    {@render recipients('Cc')}
-    {@render recipients('Bcc')}
+    {@render field(cc)}
+    {@render field(bcc)}
   </div>
-  <div class="subject">
-    <TextHeader {session} name="Subject" spellcheck="true" onkeydown={advanceOnEnter('Subject')} />
-  </div>
-  <FindingList {session} findings={findingsAt('Subject')} />
+  {#each extras.filter((name) => !isNews(name)) as name (name)}{@render field(name)}{/each}
+  {#if subject}{@render field(subject)}{/if}
 </div>
 
 <style>

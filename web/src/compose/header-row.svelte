@@ -1,12 +1,30 @@
 <script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import { removeHeader } from '@sealwax/shared/draft/headers';
   import type { Snippet } from 'svelte';
+  import IconButton from '../ui/icon-button.svelte';
+  import { fieldId, fixedFields } from './field-names';
+  import type { Session } from './session.svelte';
 
-  let { name, children }: { name: string; children: Snippet } = $props();
+  let { session, name, children }: { session: Session; name: string; children: Snippet } = $props();
+  const fixed = $derived(fixedFields(session.draft).includes(name));
 </script>
 
 <div class="row">
-  <label for="header-{name.toLowerCase()}">{name}</label>
+  <label for={fieldId(name)}>{fixed ? name.replace('Resent-', '') : name}</label>
   {@render children()}
+  {#if !fixed}
+    <span>
+      <IconButton
+        label="Remove {name}"
+        icon={X}
+        onclick={() =>
+          session.apply({
+            draft: { ...session.draft, headers: removeHeader(session.frame.headers, name) },
+          })}
+      />
+    </span>
+  {/if}
 </div>
 
 <style>
@@ -22,10 +40,19 @@
   label {
     flex: none;
     min-width: var(--label, 4.25rem);
-    padding-right: 8px;
+    max-width: 50%;
+    padding-right: 12px;
+    overflow: hidden;
     color: var(--muted);
     font-size: var(--text-ui);
     line-height: 44px;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  span {
+    display: grid;
+    align-items: center;
+    height: 44px;
   }
   .row :global(input) {
     flex: 1 1 24px;

@@ -1,11 +1,18 @@
 import type { Draft } from '@sealwax/shared/draft/draft';
-import { getHeader } from '@sealwax/shared/draft/headers';
-import { accountOf, relayStatus } from '../relay/status.svelte';
+import { defaultFrom } from '../identities/default-from';
+import { showOriginal } from '../original/shown-original.svelte';
 import { goTo } from '../shell/router.svelte';
-import { deleteDraft, listDrafts, loadDraft, pruneFiles, saveDraft } from '../storage/drafts';
+import {
+  deleteDraft,
+  listDrafts,
+  loadDraft,
+  ORIGINAL_FILE,
+  pruneFiles,
+  saveDraft,
+  type DraftRecord,
+} from '../storage/drafts';
 import { tryLock, type Release } from '../storage/locks';
 import { newId } from '../storage/new-id';
-import { loadPreference } from '../storage/preferences';
 import { ask } from '../ui/ask';
 import { showToast } from '../ui/toasts.svelte';
 import { isBlank } from './is-blank';
@@ -14,6 +21,9 @@ import { Session } from './session.svelte';
 /** A page that is reloading holds its lock for a moment longer. */
 const RELOAD_PATIENCE_MILLISECONDS = 1000;
 const TAB_DRAFT = 'sealwax-draft';
+
+/** The content of a new draft's files, by id. */
+type Files = ReadonlyMap<string, Blob>;
 
 let session = $state.raw<Session>();
 let releaseSession: Release | undefined;
@@ -28,7 +38,7 @@ export function lockDraft(id: string, patience?: number): Promise<Release | unde
 }
 
 /** False if the draft could not be stored and the user would rather stay with it. */
-async function putAway(leaving: Session): Promise<boolean> {
+async function putAway(leaving: Session, superseded = false): Promise<boolean> {
   await leaving.settle();
   if (leaving.autosave.state === 'failed') {
     return ask({
@@ -39,7 +49,7 @@ async function putAway(leaving: Session): Promise<boolean> {
     });
   }
   const record = await loadDraft(leaving.id).catch(() => undefined);
-  if (record && isBlank(record.draft)) {
+  if (record && (superseded || isBlank(record.draft))) {
     await deleteDraft(record.id);
   } else if (record) {
     await saveDraft({ ...record, inProgress: false });
@@ -49,7 +59,8 @@ async function putAway(leaving: Session): Promise<boolean> {
 }
 
 function show(id: string, draft: Draft, release: Release | undefined): Session {
-  session?.view.destroy();
+  session?.close();
+  showOriginal(undefined);
   releaseSession?.();
   session = new Session(id, draft);
   releaseSession = release;
@@ -57,14 +68,18 @@ function show(id: string, draft: Draft, release: Release | undefined): Session {
   return session;
 }
 
+async function reopen({ id, draft }: DraftRecord, release: Release): Promise<void> {
+  const reopened = show(id, draft, release);
+  if (await reopened.fileContent(ORIGINAL_FILE)) {
+    void import('../original/open-message').then(({ restoreOriginal }) =>
+      restoreOriginal(reopened),
+    );
+  }
+}
+
 async function blankDraft(): Promise<Draft> {
-  const account = accountOf(relayStatus());
-  const from =
-    (await loadPreference('from').catch(() => undefined)) ??
-    getHeader(session?.draft.headers ?? [], 'From') ??
-    (account?.includes('@') ? account : '');
   const headers = [
-    { name: 'From', value: from },
+    { name: 'From', value: await defaultFrom() },
     { name: 'To', value: '' },
     { name: 'Subject', value: '' },
   ];
@@ -72,17 +87,20 @@ async function blankDraft(): Promise<Draft> {
 }
 
 /** Shows a new draft in place of the open one, which is dropped without being saved again. */
-export async function replaceDraft(draft?: Draft): Promise<Session> {
+export async function replaceDraft(draft?: Draft, files?: Files): Promise<Session> {
   const id = newId();
   const opened = show(id, draft ?? (await blankDraft()), await lockDraft(id));
+  for (const [fileId, content] of files ?? []) opened.autosave.addFile(fileId, content);
   if (draft) opened.autosave.schedule(draft);
   return opened;
 }
 
 /** Puts the open draft away and starts another. Undefined if the user stayed with the open one. */
-export async function startDraft(draft?: Draft): Promise<Session | undefined> {
-  if (session && !(await putAway(session))) return undefined;
-  const started = await replaceDraft(draft);
+export async function startDraft(draft?: Draft, files?: Files): Promise<Session | undefined> {
+  // Pressing Reply and then Reply all leaves one draft, not two.
+  const superseded = session?.isUntouched && session.answers?.content === files?.get(ORIGINAL_FILE);
+  if (session && !(await putAway(session, superseded))) return undefined;
+  const started = await replaceDraft(draft, files);
   goTo('write');
   return started;
 }
@@ -94,7 +112,7 @@ export async function openDraft(id: string): Promise<void> {
     const record = await loadDraft(id);
     if (!record || (session && !(await putAway(session)))) return release();
     await saveDraft({ ...record, inProgress: true });
-    show(id, record.draft, release);
+    await reopen(record, release);
   }
   goTo('write');
 }
@@ -107,7 +125,7 @@ export async function resumeDraft(): Promise<void> {
   for (const { id } of candidates) {
     const release = await lockDraft(id, own ? RELOAD_PATIENCE_MILLISECONDS : 0);
     const record = release && (await loadDraft(id));
-    if (record) return void show(id, record.draft, release);
+    if (record) return reopen(record, release);
     release?.();
   }
   await replaceDraft();

@@ -6,6 +6,8 @@
     type ListEntry,
   } from '@sealwax/shared/address/parse-list';
   import { getHeaders } from '@sealwax/shared/draft/headers';
+  import { readPastedAddresses } from '@sealwax/shared/read/pasted-addresses';
+  import { fieldId } from './field-names';
   import { focusNextField } from './focus';
   import HeaderRow from './header-row.svelte';
   import RecipientChip from './recipient-chip.svelte';
@@ -34,7 +36,7 @@
 
   function commit(text: string): void {
     if (text === '') return;
-    write([...entries, ...parseAddressList(text)], '');
+    write([...entries, ...readPastedAddresses(text)], '');
     input.value = '';
   }
 
@@ -86,7 +88,7 @@
   }
 </script>
 
-<HeaderRow {name}>
+<HeaderRow {session} {name}>
   <div>
     {#if entries.length > 0}
       <ul>
@@ -104,7 +106,7 @@
       </ul>
     {/if}
     <input
-      id="header-{name.toLowerCase()}"
+      id={fieldId(name)}
       bind:this={input}
       value={typed}
       inputmode="email"

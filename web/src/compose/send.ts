@@ -1,14 +1,26 @@
-import { getHeader } from '@sealwax/shared/draft/headers';
+import { rememberSender } from '../identities/known-identities';
 import { deliver } from '../outbox/deliver';
 import { isDelivered, reachedNobody } from '../outbox/delivery-state';
 import { reportOutcome } from '../outbox/report-outcome';
 import { newId } from '../storage/new-id';
-import { moveTo, type OutgoingMessage } from '../storage/outgoing';
-import { savePreference } from '../storage/preferences';
+import { moveTo, type Delivery, type OutgoingMessage } from '../storage/outgoing';
+import { download } from '../ui/download';
+import type { FinishedMessage } from '../worker/build';
 import { sizeFault } from './findings';
 import { finish, passesChecks } from './finish';
 import { replaceDraft } from './open-draft.svelte';
 import type { Session } from './session.svelte';
+
+/** An article that is saved as a file has no recipient, and is kept in Sent like the rest. */
+function deliveriesOf({ submissions, articleFile }: FinishedMessage): Delivery[] {
+  const queued = submissions.map((submission): Delivery => ({
+    ...submission,
+    key: newId(),
+    state: 'queued',
+  }));
+  if (!articleFile) return queued;
+  return [{ from: '', to: [], content: articleFile, key: newId(), state: 'accepted' }, ...queued];
+}
 
 async function checkAndDeliver(session: Session): Promise<OutgoingMessage | undefined> {
   if (!(await passesChecks(session, 'send'))) return undefined;
@@ -18,22 +30,17 @@ async function checkAndDeliver(session: Session): Promise<OutgoingMessage | unde
   if (tooLarge) throw new Error(tooLarge);
 
   await session.settle();
+  if (finished.articleFile) download(finished.articleFile.name, finished.articleFile);
   const message = await deliver({
     id: session.id,
     draft: session.draft,
     time: Date.now(),
-    deliveries: finished.submissions.map((submission) => ({
-      ...submission,
-      key: newId(),
-      state: 'queued',
-    })),
+    deliveries: deliveriesOf(finished),
   });
   if (!message) return undefined;
   if (isDelivered(message)) {
     // Remembering the sender is a convenience; a failure must not hide that the mail has gone.
-    await savePreference('from', getHeader(message.draft.headers, 'From') ?? '').catch(
-      () => undefined,
-    );
+    await rememberSender(message.draft).catch(() => undefined);
   }
   if (reachedNobody(message) && message.deliveries.some(({ state }) => state === 'refused')) {
     await moveTo('drafts', message);

@@ -17,6 +17,7 @@ import {
 import { prose } from '../editor/prose';
 import { textChange } from '../editor/text-change';
 import { underlines } from '../editor/underlines';
+import type { OpenedMessage } from '../original/shown-original.svelte';
 import { loadFile } from '../storage/drafts';
 import { Autosave } from './autosave.svelte';
 
@@ -32,7 +33,13 @@ export class Session {
   stoppedBy = $state.raw<Finding>();
   /** While true, the sheet takes no input: what is being sent is what is shown. */
   sending = $state(false);
+  /** The message that this draft responds to. */
+  answers = $state.raw<OpenedMessage>();
+  /** Why the draft is as it is, such as a header that redirected the reply. */
+  notes = $state.raw<readonly string[]>([]);
+  isOpen = true;
 
+  #untouched: Draft | undefined;
   #pending: Promise<unknown> = Promise.resolve();
 
   constructor(id: string, draft: Draft) {
@@ -67,6 +74,20 @@ export class Session {
 
   setHeader(name: string, value: string): void {
     this.updateFrame({ headers: setHeader(this.frame.headers, name, value) });
+  }
+
+  /** Until it is changed, the draft holds nothing of the user's, and need not be kept. */
+  markUntouched(): void {
+    this.#untouched = this.draft;
+  }
+
+  get isUntouched(): boolean {
+    return this.#untouched === this.draft;
+  }
+
+  close(): void {
+    this.isOpen = false;
+    this.view.destroy();
   }
 
   editState(): EditState {

@@ -52,6 +52,7 @@ async function attempt(queued: OutgoingMessage): Promise<OutgoingMessage> {
     message = { ...message, deliveries: message.deliveries.with(index, delivery) };
     return store(message);
   };
+  await store(message);
   const obstacle = await requireSignIn().then(() => undefined, errorMessage);
 
   await withProgress('Sending', async (wait) => {

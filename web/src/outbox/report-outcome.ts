@@ -19,7 +19,9 @@ async function nameRecipients(addresses: readonly string[]): Promise<string> {
 }
 
 async function announceSent(message: OutgoingMessage): Promise<void> {
-  const sent = `Sent to ${await nameRecipients(message.deliveries.flatMap(({ to }) => to))}`;
+  const addresses = message.deliveries.flatMap(({ to }) => to);
+  if (addresses.length === 0) return showToast({ message: 'Saved as an article file.' });
+  const sent = `Sent to ${await nameRecipients(addresses)}`;
   const leftOut = message.deliveries
     .flatMap((delivery) => delivery.leftOut ?? [])
     .map(({ address }) => address);

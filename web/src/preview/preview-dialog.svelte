@@ -14,6 +14,8 @@
 <Dialog title="Preview" wide onclose={close}>
   <h3>Parts</h3>
   <PartTree parts={[message.outline]} />
+  {#if message.articleFile}<h3>Exactly what is saved</h3>
+    <SourceText content={message.articleFile} />{/if}
   {#each message.submissions as submission, index (index)}
     <h3>Exactly what is sent</h3>
     <Envelope envelope={submission} />

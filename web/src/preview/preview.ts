@@ -3,7 +3,7 @@ import { finish, passesChecks } from '../compose/finish';
 import { send } from '../compose/send';
 import type { Session } from '../compose/session.svelte';
 import { openDialog } from '../ui/dialogs.svelte';
-import { downloadMessage } from '../ui/download';
+import { download, downloadMessage } from '../ui/download';
 import type { FinishedMessage } from '../worker/build';
 import PreviewDialog from './preview-dialog.svelte';
 
@@ -12,7 +12,9 @@ async function finishToShow(session: Session): Promise<FinishedMessage | undefin
 }
 
 export async function saveAsFile(session: Session): Promise<void> {
-  for (const { content } of (await finishToShow(session))?.submissions ?? []) {
+  const message = await finishToShow(session);
+  if (message?.articleFile) download(message.articleFile.name, message.articleFile);
+  for (const { content } of message?.submissions ?? []) {
     downloadMessage(getHeader(session.draft.headers, 'Subject') ?? '', content);
   }
 }

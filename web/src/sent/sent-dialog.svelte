@@ -2,6 +2,7 @@
   import Download from '@lucide/svelte/icons/download';
   import { splitBody } from '@sealwax/shared/mml/frame';
   import { subjectOf } from '../drafts/summary';
+  import { openFile } from '../original/intake';
   import DeliveryReport from '../outbox/delivery-report.svelte';
   import SourceText from '../preview/source-text.svelte';
   import type { OutgoingMessage } from '../storage/outgoing';
@@ -12,6 +13,12 @@
 
   let { message, close }: { message: OutgoingMessage } & Closable<never> = $props();
   const subject = $derived(subjectOf(message.draft));
+
+  function answer(): void {
+    const [delivery] = message.deliveries;
+    if (delivery) void openFile(delivery.content);
+    close();
+  }
 </script>
 
 <Dialog title={subject} wide onclose={close}>
@@ -28,6 +35,7 @@
     >
       Save as .eml
     </Button>
+    <Button variant="primary" onclick={answer}>Answer or forward</Button>
   {/snippet}
 </Dialog>
 

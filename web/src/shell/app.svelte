@@ -1,12 +1,14 @@
 <script lang="ts">
   import { MediaQuery } from 'svelte/reactivity';
-  import Composer from '../compose/composer.svelte';
   import { currentSession } from '../compose/open-draft.svelte';
+  import { openFile, takeMailtoFromAddress } from '../original/intake';
   import { relayStatus } from '../relay/status.svelte';
   import { settings } from '../settings/settings.svelte';
   import Notice from '../ui/notice.svelte';
   import Overlays from '../ui/overlays.svelte';
+  import Desk from './desk.svelte';
   import Drawer from './drawer.svelte';
+  import FileDrop from './file-drop.svelte';
   import { PAGES } from './pages';
   import Rail from './rail.svelte';
   import { currentRoute } from './router.svelte';
@@ -20,16 +22,26 @@
     document.title = page ? `${page.title} · Sealwax` : 'Sealwax';
   });
 
+  function picked(input: HTMLInputElement): void {
+    const file = input.files?.[0];
+    if (file) void openFile(file);
+    input.value = '';
+  }
+
   function guardUnsaved(event: BeforeUnloadEvent): void {
     void session?.autosave.flush();
     if (session?.sending || session?.autosave.state === 'failed') event.preventDefault();
   }
 </script>
 
-<svelte:window onbeforeunload={guardUnsaved} />
+<svelte:window
+  onbeforeunload={guardUnsaved}
+  onhashchange={() => session && takeMailtoFromAddress()}
+/>
 <svelte:document onvisibilitychange={() => session?.autosave.flush()} />
 
 {#if session}
+  <FileDrop />
   <div class="app" class:narrow={narrow.current}>
     {#if narrow.current}<Drawer />{:else}<Rail />{/if}
     <main>
@@ -48,9 +60,17 @@
             </Notice>
           {/await}
         {:else}
-          {#key session}<Composer {session} />{/key}
+          <Desk {session} />
         {/if}
       </div>
+      <input
+        id="open-message"
+        class="visually-hidden"
+        type="file"
+        tabindex="-1"
+        aria-label="Open message"
+        onchange={({ currentTarget }) => picked(currentTarget)}
+      />
     </main>
   </div>
 {/if}

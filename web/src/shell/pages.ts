@@ -2,8 +2,10 @@ import Clock from '@lucide/svelte/icons/clock';
 import FileText from '@lucide/svelte/icons/file-text';
 import Inbox from '@lucide/svelte/icons/inbox';
 import KeyRound from '@lucide/svelte/icons/key-round';
+import MailOpen from '@lucide/svelte/icons/mail-open';
 import Send from '@lucide/svelte/icons/send';
 import Settings from '@lucide/svelte/icons/settings';
+import UserRound from '@lucide/svelte/icons/user-round';
 import type { Component } from 'svelte';
 import { relayStatus } from '../relay/status.svelte';
 import type { Icon } from '../ui/icon';
@@ -19,6 +21,12 @@ export interface PageEntry {
 
 /** In the order of the rail. */
 export const PAGES: readonly PageEntry[] = [
+  {
+    route: 'open',
+    title: 'Open',
+    icon: MailOpen,
+    load: () => import('../original/open-page.svelte'),
+  },
   {
     route: 'drafts',
     title: 'Drafts',
@@ -38,6 +46,12 @@ export const PAGES: readonly PageEntry[] = [
     icon: Inbox,
     when: () => relayStatus()?.mode === 'catcher',
     load: () => import('../caught/caught-page.svelte'),
+  },
+  {
+    route: 'identities',
+    title: 'Identities',
+    icon: UserRound,
+    load: () => import('../identities/identities-page.svelte'),
   },
   { route: 'keys', title: 'Keys', icon: KeyRound, load: () => import('../keys/keys-page.svelte') },
   {

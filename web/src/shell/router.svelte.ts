@@ -1,4 +1,14 @@
-export type Route = 'write' | 'drafts' | 'outbox' | 'sent' | 'caught' | 'keys' | 'settings';
+export type Route =
+  | 'write'
+  | 'original'
+  | 'open'
+  | 'identities'
+  | 'drafts'
+  | 'outbox'
+  | 'sent'
+  | 'caught'
+  | 'keys'
+  | 'settings';
 
 function routeInAddress(): string {
   return /^#\/(\w+)/.exec(location.hash)?.[1] ?? 'write';

@@ -1,8 +1,9 @@
 import { expose } from 'comlink';
 import { build } from './build';
 import { keyring } from './keyring';
+import { read } from './read';
 
-const mailWorker = { build, ...keyring };
+const mailWorker = { build, read, ...keyring };
 
 export type MailWorker = typeof mailWorker;
 

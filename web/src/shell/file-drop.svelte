@@ -1,7 +1,7 @@
 <script lang="ts">
+  import { looksLikeSource, nothingIsWritten, openText, takeFiles } from '../original/intake';
   import { openDialogs } from '../ui/dialogs.svelte';
 
-  let { label, onfiles }: { label: string; onfiles: (files: File[]) => void } = $props();
   /** Entering a child fires before leaving its parent, so the two are counted. */
   let depth = $state(0);
 
@@ -13,7 +13,19 @@
   function take(event: Event, data: DataTransfer): void {
     event.preventDefault();
     event.stopPropagation();
-    onfiles([...data.files]);
+    void takeFiles([...data.files]);
+  }
+
+  function paste(event: ClipboardEvent): void {
+    const data = event.clipboardData;
+    const text = data?.getData('text/plain') ?? '';
+    // Office programs put a picture of the copied text on the clipboard beside the text itself.
+    const isRichText = text !== '' && data?.types.includes('text/html');
+    if (carriesFiles(data) && !isRichText) return take(event, data);
+    if (openDialogs().length > 0 || !nothingIsWritten() || !looksLikeSource(text)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    void openText(text);
   }
 </script>
 
@@ -29,15 +41,10 @@
     depth = 0;
     if (carriesFiles(event.dataTransfer)) take(event, event.dataTransfer);
   }}
-  onpastecapture={(event) => {
-    // Office programs put a picture of the copied text on the clipboard beside the text itself.
-    const data = event.clipboardData;
-    if (carriesFiles(data) && !(data.types.includes('text/html') && data.getData('text/plain')))
-      take(event, data);
-  }}
+  onpastecapture={paste}
 />
 
-{#if depth > 0}<div>{label}</div>{/if}
+{#if depth > 0}<div>Drop files to attach them, or a message to answer it</div>{/if}
 
 <style>
   div {
@@ -46,6 +53,8 @@
     z-index: 10;
     display: grid;
     place-items: center;
+    padding: 24px;
+    text-align: center;
     border: 2px dashed var(--accent-ink);
     border-radius: 16px;
     background: color-mix(in srgb, var(--paper) 90%, transparent);

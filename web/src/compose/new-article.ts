@@ -1,0 +1,7 @@
+import { newArticle } from '@sealwax/shared/news/new-article';
+import { defaultFrom } from '../identities/default-from';
+import { startDraft } from './open-draft.svelte';
+
+export async function startArticle(): Promise<void> {
+  await startDraft(newArticle(await defaultFrom()));
+}
