@@ -1,22 +1,18 @@
 import { readFile } from 'node:fs/promises';
 import PostalMime from 'postal-mime';
-import { attach, button, caught, chooseFromMore, expect, field, test, write } from './fixtures';
+import {
+  attach,
+  button,
+  caught,
+  chooseFromMore,
+  expect,
+  field,
+  test,
+  transfer,
+  write,
+} from './fixtures';
 
 const chips = (page) => page.getByRole('main').getByRole('listitem');
-
-/** Fires a paste or a drop, carrying text or a file. */
-function transfer(target, type, { text, file }) {
-  return target.evaluate(
-    (element, { type, text, file }) => {
-      const data = new DataTransfer();
-      if (text) data.setData('text/plain', text);
-      if (file) data.items.add(new File(['content'], file));
-      const options = { bubbles: true, cancelable: true, clipboardData: data, dataTransfer: data };
-      element.dispatchEvent(new (type === 'drop' ? DragEvent : ClipboardEvent)(type, options));
-    },
-    { type, text, file },
-  );
-}
 
 test('a pasted list becomes chips, and what cannot be read stays and stops the send', async ({
   app,

@@ -110,3 +110,28 @@ export const scriptedTest = test.extend({
     await use(page);
   },
 });
+
+/** Fires a paste or a drop, carrying text or a file. */
+export function transfer(target, type, { text, file, content = 'content' }) {
+  return target.evaluate(
+    (element, { type, text, file, content }) => {
+      const data = new DataTransfer();
+      if (text) data.setData('text/plain', text);
+      if (file) data.items.add(new File([content], file));
+      const options = { bubbles: true, cancelable: true, clipboardData: data, dataTransfer: data };
+      element.dispatchEvent(new (type === 'drop' ? DragEvent : ClipboardEvent)(type, options));
+    },
+    { type, text, file, content },
+  );
+}
+
+export const originalPane = (page) => page.getByRole('region', { name: 'Original' });
+
+export async function openMessage(page, source, name = 'message.eml') {
+  await field(page, 'Open message').setInputFiles({
+    name,
+    mimeType: 'message/rfc822',
+    buffer: Buffer.from(source),
+  });
+  await expect(originalPane(page)).toBeVisible();
+}
