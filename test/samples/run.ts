@@ -3,9 +3,10 @@ import type { Suite, Verdict } from './suite';
 import { addressSuite } from './suites/addresses';
 import { bounceSuite } from './suites/bounces';
 import { idnaSuite } from './suites/idna';
+import { mailSuite } from './suites/mail';
 import { punycodeSuite } from './suites/punycode';
 
-const SUITES: readonly Suite[] = [idnaSuite, punycodeSuite, addressSuite, bounceSuite];
+const SUITES: readonly Suite[] = [idnaSuite, punycodeSuite, addressSuite, mailSuite, bounceSuite];
 const FAILURES_SHOWN = 20;
 
 async function collect(suite: Suite, folder: string): Promise<Verdict[]> {
