@@ -21,7 +21,12 @@ async function start(): Promise<void> {
 }
 
 // An action that fails says why, unless it has a better place to.
-addEventListener('unhandledrejection', ({ reason }) => showError(reason));
+addEventListener('unhandledrejection', (event) => {
+  showError(event.reason);
+  // A TypeError and its like are bugs, which belong in the console too.
+  if (['Error', 'MailError'].includes((event.reason as Error | undefined)?.name ?? ''))
+    event.preventDefault();
+});
 trackViewport();
 mount(App, { target: document.body });
 void start();

@@ -42,9 +42,7 @@
     <div class="cluster">
       <Button type="submit">Open pasted text</Button>
       {#if 'registerProtocolHandler' in navigator}
-        <Button variant="quiet" onclick={registerMailtoHandler}>
-          Open mailto: links in Sealwax
-        </Button>
+        <Button onclick={registerMailtoHandler}>Open mailto: links in Sealwax</Button>
       {/if}
     </div>
   </form>

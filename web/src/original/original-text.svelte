@@ -41,7 +41,6 @@
 
 <style>
   div {
-    font-size: 0.9375rem;
     line-height: 1.6;
     overflow-wrap: anywhere;
     white-space: pre-wrap;

@@ -33,6 +33,7 @@
     {/key}
   {/if}
   {#if message && paneShown}
+    {#if !roomForBoth.current}<h1 class="bar-title">Original</h1>{/if}
     {#await import('../original/original-pane.svelte') then { default: OriginalPane }}
       {#key message.content}<OriginalPane {message} onclose={closePane} />{/key}
     {/await}
@@ -46,6 +47,18 @@
     height: 100%;
   }
   .both {
-    grid-template-columns: minmax(0, 3fr) minmax(26rem, 2fr);
+    grid-template-columns: minmax(0, 9fr) minmax(0, 8fr);
+  }
+  .bar-title {
+    position: fixed;
+    top: 0;
+    left: 52px;
+    font-size: 1rem;
+    line-height: 48px;
+  }
+  @media (min-width: 721px) {
+    .bar-title {
+      clip-path: inset(50%);
+    }
   }
 </style>
