@@ -2,26 +2,51 @@ import { splitAddress } from '../address/addr-spec';
 import { inspectDomain } from '../address/domain';
 import { sameAddress } from '../address/mailbox';
 
+export type KeySource =
+  'made' | 'imported' | 'message' | 'autocrypt' | 'gossip' | 'wkd' | 'keyserver' | 'dns';
+
 /** A key as it is stored and listed: plain data, readable without a cryptography library. */
-export interface OpenPgpKeyRecord {
-  readonly kind: 'openpgp';
+interface StoredKey {
   /** The version of this stored format. */
   readonly format: 1;
-  /** Upper-case hexadecimal. */
+  /** Upper-case hexadecimal; for a certificate, its SHA-256. */
   readonly fingerprint: string;
-  /** The valid user ids, the primary one first. */
+  /** The valid user ids, the primary one first; for a certificate, its subject. */
   readonly userIds: readonly string[];
   readonly addresses: readonly string[];
   /** Milliseconds since the epoch. */
   readonly created: number;
-  /** When the key, or the subkey that signs for it, runs out. Null if it never does. */
+  /** Null if it never runs out. */
   readonly expires: number | null;
+  readonly revoked?: boolean;
+  /** What the key was made for, whether or not it is still valid. Absent means both. */
+  readonly usage?: readonly ('sign' | 'encrypt')[];
+  /** ASCII armour or PEM. */
   readonly publicArmor: string;
   /** Only in the user's own keys, and always protected by a passphrase. */
   readonly secretArmor?: string;
+  /**
+   * `verified`: the user compared the fingerprint. `pending`: it arrived for an address that
+   * already had a key, and is not used until the user accepts it. Absent: accepted.
+   */
+  readonly trust?: 'verified' | 'pending';
+  readonly source?: KeySource;
 }
 
-export type KeyRecord = OpenPgpKeyRecord;
+export interface OpenPgpKeyRecord extends StoredKey {
+  readonly kind: 'openpgp';
+}
+
+export interface CertificateRecord extends StoredKey {
+  readonly kind: 'x509';
+  readonly issuer: string;
+  /** The PEM of the intermediate certificates that came with it. */
+  readonly chain: readonly string[];
+  /** A certificate authority. It is a trusted root only if its `source` is `imported`. */
+  readonly authority: boolean;
+}
+
+export type KeyRecord = OpenPgpKeyRecord | CertificateRecord;
 
 export function isExpired({ expires }: KeyRecord, now: Date): boolean {
   return expires !== null && expires <= now.getTime();
