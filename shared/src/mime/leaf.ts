@@ -40,8 +40,10 @@ function encode({ encoding, bytes }: Content): Chunk {
 export function leaf(content: Content, labels: Labels = {}): Entity {
   const { type, parameters, encoding } = content;
   const { filename } = labels;
+  // `name` is for old readers, which show an enclosed message by its subject in any case.
+  const name = type === 'message/rfc822' ? undefined : filename;
   const fields = [
-    formatParameterField('Content-Type', type, { ...parameters, name: filename }),
+    formatParameterField('Content-Type', type, { ...parameters, name }),
     formatField('Content-Transfer-Encoding', [encoding]),
     ...labelFields(labels),
   ];
