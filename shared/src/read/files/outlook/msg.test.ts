@@ -72,3 +72,11 @@ test('HTML that was wrapped in RTF comes out as it went in', () => {
   const rtf = String.raw`{\rtf1\fromhtml1{\*\htmltag64 <p>}\htmlrtf {\b x\htmlrtf0 Hi\htmlrtf\par}\htmlrtf0{\*\htmltag72 </p>}}`;
   expect(readRtf(Buffer.from(rtf))).toEqual({ kind: 'html', content: '<p>Hi</p>' });
 });
+
+test('a body that is only compressed RTF is read', async () => {
+  // The first example of MS-OXRTFCP.
+  const packed =
+    '2d0000002b0000004c5a4675f1c5c7a703000a007263706731323542320af32068656c090020627705b06c647d0a800fa0';
+  const { text } = await open({ '10090102': Buffer.from(packed, 'hex') });
+  expect(text.trim()).toBe('hello world');
+});
