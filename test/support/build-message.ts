@@ -33,6 +33,7 @@ export async function buildMessage(input: MessageInput) {
     identities: [],
     now: () => new Date(),
     randomBytes,
+    keys: [],
     readFile: async ({ id }) => contents.get(id) ?? Promise.reject(new Error(`No file ${id}`)),
     protector: () => Promise.reject(new Error('No protector was expected.')),
     ...input.context,

@@ -55,6 +55,7 @@ export async function send(
   if (error) throw new Error(error.message);
   const { submissions, articleFile } = await buildSubmissions(filled, {
     ...context,
+    keys: [],
     readFile: async ({ id }) => contents?.get(id) ?? Promise.reject(new Error(`No file ${id}`)),
     protector: () => Promise.reject(new Error('No protector was expected.')),
   });

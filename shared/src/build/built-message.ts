@@ -1,3 +1,4 @@
+import type { Header } from '../draft/draft';
 import type { Submission } from '../protocol/submission';
 import type { PartOutline } from './outline';
 
@@ -12,6 +13,8 @@ export interface BuiltMessage {
   /** With its angle brackets. */
   readonly messageId: string;
   readonly outline: PartOutline;
+  /** For an encrypted message, the headers that stay readable from outside. */
+  readonly outside?: readonly Header[];
   /** A news article that is to be saved, since it does not go to a gateway. */
   readonly articleFile?: ArticleFile;
 }

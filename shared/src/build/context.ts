@@ -1,6 +1,7 @@
 import type { DraftFile } from '../draft/draft';
 import type { Environment } from '../environment';
 import type { Identity } from '../identity/identity';
+import type { KeyRecord } from '../security/key-record';
 import type { Protector, SecurityMethod } from '../security/protector';
 import type { Settings } from '../settings/schema';
 
@@ -8,6 +9,8 @@ export interface BuildContext extends Environment {
   readonly settings: Settings;
   /** They hold the secrets for Cancel-Lock. */
   readonly identities: readonly Identity[];
+  /** The whole keyring: the user's own keys and other people's. */
+  readonly keys: readonly KeyRecord[];
   /** The relay's limit in bytes, where it is known. Otherwise the default limit holds. */
   readonly sizeLimit?: number;
   readFile(file: DraftFile): Promise<Uint8Array>;

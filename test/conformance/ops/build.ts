@@ -51,7 +51,8 @@ async function protectorFor(input: Input): Promise<Protector> {
   const passphrase = readText(input, 'passphrase', '') || randomUUID();
   const contents = await Promise.all(
     readPaths(input, 'keys').map(async (path) =>
-      readKeyFile(await readFile(path), environment, { newPassphrase: passphrase }),
+      readKeyFile(await keys: [],
+ readFile(path), environment, { newPassphrase: passphrase }),
     ),
   );
   const records = contents.flatMap((file) => file.records);

@@ -46,6 +46,7 @@ const resend: Op = async (input, settings) => {
     { ...draft, headers },
     {
       ...responseContext(input, settings),
+      keys: [],
       readFile: ({ id }) => Promise.resolve(contents.get(id) ?? new Uint8Array()),
       protector: () => Promise.reject(new Error('A resend is never signed.')),
     },

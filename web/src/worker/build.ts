@@ -1,8 +1,9 @@
 import { buildSubmissions } from '@sealwax/shared/build/build-submissions';
 import type { PartOutline } from '@sealwax/shared/build/outline';
-import type { Draft } from '@sealwax/shared/draft/draft';
+import type { Draft, Header } from '@sealwax/shared/draft/draft';
 import type { Identity } from '@sealwax/shared/identity/identity';
 import { MailError } from '@sealwax/shared/mail-error';
+import type { KeyRecord } from '@sealwax/shared/security/key-record';
 import type { Settings } from '@sealwax/shared/settings/schema';
 import type { BuiltSubmission } from '../storage/outgoing';
 import { environment } from './environment';
@@ -11,6 +12,8 @@ import { protector } from './keyring';
 export interface FinishedMessage {
   readonly submissions: readonly BuiltSubmission[];
   readonly outline: PartOutline;
+  /** For an encrypted message, the headers that stay readable from outside. */
+  readonly outside?: readonly Header[];
   /** A news article to save, which is not among the submissions. */
   readonly articleFile?: File;
 }
@@ -21,12 +24,14 @@ export async function build(
   settings: Settings,
   sizeLimit: number,
   identities: readonly Identity[] = [],
+  keys: readonly KeyRecord[] = [],
 ): Promise<FinishedMessage> {
-  const { submissions, outline, articleFile } = await buildSubmissions(draft, {
+  const { submissions, outline, outside, articleFile } = await buildSubmissions(draft, {
     ...environment,
     settings,
     sizeLimit,
     identities,
+    keys,
     protector,
     async readFile({ id, name }) {
       const bytes = await files
@@ -39,6 +44,7 @@ export async function build(
   });
   return {
     outline,
+    outside,
     articleFile:
       articleFile && new File([articleFile.bytes], articleFile.name, { type: 'message/rfc822' }),
     submissions: submissions.map(({ from, to, bytes }) => ({
