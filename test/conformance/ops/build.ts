@@ -51,8 +51,7 @@ async function protectorFor(input: Input): Promise<Protector> {
   const passphrase = readText(input, 'passphrase', '') || randomUUID();
   const contents = await Promise.all(
     readPaths(input, 'keys').map(async (path) =>
-      readKeyFile(await keys: [],
- readFile(path), environment, { newPassphrase: passphrase }),
+      readKeyFile(await readFile(path), environment, { newPassphrase: passphrase }),
     ),
   );
   const records = contents.flatMap((file) => file.records);
@@ -80,6 +79,7 @@ export const build: Op = async (input, settings) => {
     ...environment,
     settings,
     identities: [],
+    keys: [],
     readFile: ({ id }) => readFile(id),
     protector: () => protectorFor(input),
   });
