@@ -3,9 +3,19 @@ import { secureHeaders } from 'hono/secure-headers';
 
 const SELF = ["'self'"];
 const NONE = ["'none'"];
+/** A worker obeys the policy that its own script is served with, not the page's. */
+const KEY_LOOKUP_WORKER = /^\/assets\/key-lookup-worker-[\w-]+\.js$/;
 
 export function securityHeaders(publicUrl: URL | null): MiddlewareHandler {
-  return secureHeaders({
+  const common = {
+    xFrameOptions: 'DENY',
+    // With no-referrer, some browsers send `Origin: null` on the app's own requests.
+    referrerPolicy: 'same-origin',
+    permissionsPolicy: { camera: [], microphone: [], geolocation: [] },
+    strictTransportSecurity: publicUrl?.protocol === 'https:' && 'max-age=31536000',
+  };
+  const app = secureHeaders({
+    ...common,
     contentSecurityPolicy: {
       defaultSrc: NONE,
       scriptSrc: SELF,
@@ -18,10 +28,11 @@ export function securityHeaders(publicUrl: URL | null): MiddlewareHandler {
       formAction: SELF,
       frameAncestors: NONE,
     },
-    xFrameOptions: 'DENY',
-    // With no-referrer, some browsers send `Origin: null` on the app's own requests.
-    referrerPolicy: 'same-origin',
-    permissionsPolicy: { camera: [], microphone: [], geolocation: [] },
-    strictTransportSecurity: publicUrl?.protocol === 'https:' && 'max-age=31536000',
   });
+  const keyLookup = secureHeaders({
+    ...common,
+    referrerPolicy: 'no-referrer',
+    contentSecurityPolicy: { defaultSrc: NONE, connectSrc: ['https:'], frameAncestors: NONE },
+  });
+  return (context, next) => (KEY_LOOKUP_WORKER.test(context.req.path) ? keyLookup : app)(context, next);
 }

@@ -1,6 +1,7 @@
 import { addresses } from './sections/addresses';
 import { forwarding } from './sections/forwarding';
 import { general } from './sections/general';
+import { keyLookup } from './sections/key-lookup';
 import { news } from './sections/news';
 import { lists } from './sections/lists';
 import { quoting } from './sections/quoting';
@@ -20,6 +21,7 @@ const sections = [
   news,
   sending,
   security,
+  keyLookup,
 ] as const;
 
 type Intersection<Union> = (Union extends unknown ? (member: Union) => void : never) extends (
