@@ -34,5 +34,6 @@ export function securityHeaders(publicUrl: URL | null): MiddlewareHandler {
     referrerPolicy: 'no-referrer',
     contentSecurityPolicy: { defaultSrc: NONE, connectSrc: ['https:'], frameAncestors: NONE },
   });
-  return (context, next) => (KEY_LOOKUP_WORKER.test(context.req.path) ? keyLookup : app)(context, next);
+  return (context, next) =>
+    (KEY_LOOKUP_WORKER.test(context.req.path) ? keyLookup : app)(context, next);
 }

@@ -24,7 +24,9 @@ function isKeyFile({ filename, type, bytes }: Attachment): boolean {
   const start = bytes.subarray(0, SNIFFED_BYTES).filter((byte) => byte !== 0);
   if (BEGIN.test(new TextDecoder().decode(start))) return true;
   if (bytes[0] === DER_SEQUENCE) {
-    return /\.(?:cer|crt|der|p7b|p7c)$/i.test(filename) || /pkix-cert|x509|-certificates/.test(type);
+    return (
+      /\.(?:cer|crt|der|p7b|p7c)$/i.test(filename) || /pkix-cert|x509|-certificates/.test(type)
+    );
   }
   return (
     PUBLIC_KEY_STARTS.includes(bytes[0] ?? 0) &&
@@ -45,7 +47,10 @@ function armoredBlocks(text: string): Uint8Array[] {
 export function carriedKeys(original: Original): CarriedKey[] {
   const { root, headers, attachments, text } = original;
   const own = root.type === 'multipart/report' ? undefined : autocryptKey(headers);
-  const files = [...attachments.filter(isKeyFile).map(({ bytes }) => bytes), ...armoredBlocks(text)];
+  const files = [
+    ...attachments.filter(isKeyFile).map(({ bytes }) => bytes),
+    ...armoredBlocks(text),
+  ];
   const carried: CarriedKey[] = [
     ...(own ? [{ ...own, source: 'autocrypt' as const }] : []),
     ...files.map((bytes) => ({ bytes, source: 'message' as const })),

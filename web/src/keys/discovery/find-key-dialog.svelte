@@ -97,7 +97,9 @@
       </ul>
     </div>
   {:else if kind === 'x509'}
-    <p class="muted">Looking up a certificate needs a DNS-over-HTTPS resolver, named in Settings.</p>
+    <p class="muted">
+      Looking up a certificate needs a DNS-over-HTTPS resolver, named in Settings.
+    </p>
   {:else if ascii}
     <p class="muted">This domain can have no key directory. Name a keyserver in Settings.</p>
   {/if}
