@@ -1,6 +1,5 @@
-import { splitAddress } from '../address/addr-spec';
-import { inspectDomain } from '../address/domain';
-import { sameAddress } from '../address/mailbox';
+import { addressKey } from '../identity/address-key';
+import type { SecurityMethod } from './protector';
 
 export type KeySource =
   'made' | 'imported' | 'message' | 'autocrypt' | 'gossip' | 'wkd' | 'keyserver' | 'dns';
@@ -18,6 +17,10 @@ interface StoredKey {
   readonly created: number;
   /** Null if it never runs out. */
   readonly expires: number | null;
+  /** In place of `expires` for encrypting, where a subkey with a term of its own does that. */
+  readonly encryptsUntil?: number | null;
+  /** When its owner last changed it, which tells a renewed copy from an old one. */
+  readonly updated?: number;
   readonly revoked?: boolean;
   /** What the key was made for, whether or not it is still valid. Absent means both. */
   readonly usage?: readonly ('sign' | 'encrypt')[];
@@ -27,9 +30,10 @@ interface StoredKey {
   readonly secretArmor?: string;
   /**
    * `verified`: the user compared the fingerprint. `pending`: it arrived for an address that
-   * already had a key, and is not used until the user accepts it. Absent: accepted.
+   * already had a key, and is not used until the user accepts it. `replaced`: the user
+   * accepted another key in its place. Absent: accepted.
    */
-  readonly trust?: 'verified' | 'pending';
+  readonly trust?: 'verified' | 'pending' | 'replaced';
   readonly source?: KeySource;
 }
 
@@ -48,38 +52,63 @@ export interface CertificateRecord extends StoredKey {
 
 export type KeyRecord = OpenPgpKeyRecord | CertificateRecord;
 
-export function isExpired({ expires }: KeyRecord, now: Date): boolean {
-  return expires !== null && expires <= now.getTime();
+export type KeyUse = 'sign' | 'encrypt';
+
+export function kindFor(method: SecurityMethod): KeyRecord['kind'] {
+  return method === 'smime' ? 'x509' : 'openpgp';
 }
 
-async function withAsciiDomain(address: string): Promise<string> {
-  const { local, domain } = splitAddress(address);
-  const forms = await inspectDomain(domain);
-  return 'ascii' in forms ? `${local}@${forms.ascii}` : address;
+export function expiryFor({ expires, encryptsUntil }: KeyRecord, use?: KeyUse): number | null {
+  return use === 'encrypt' && encryptsUntil !== undefined ? encryptsUntil : expires;
 }
 
-/** The user's own keys that name the address, newest first. Case and IDNA form do not matter. */
-export async function ownKeysFor(
+export function isExpired(record: KeyRecord, now: Date, use?: KeyUse): boolean {
+  return (expiryFor(record, use) ?? Infinity) <= now.getTime();
+}
+
+export function isMadeFor({ usage }: KeyRecord, use: KeyUse): boolean {
+  return usage?.includes(use) ?? true;
+}
+
+export function isUsable(record: KeyRecord, use: KeyUse, now: Date): boolean {
+  return isMadeFor(record, use) && !record.revoked && !isExpired(record, now, use);
+}
+
+export function isOwn(record: KeyRecord): boolean {
+  return record.secretArmor !== undefined;
+}
+
+/** The keys that name the address, newest first. Case and IDNA form do not matter. */
+export function keysFor(
   records: readonly KeyRecord[],
   address: string,
-): Promise<KeyRecord[]> {
-  const wanted = await withAsciiDomain(address);
-  const found: KeyRecord[] = [];
-  for (const record of records) {
-    if (record.secretArmor === undefined) continue;
-    const held = await Promise.all(record.addresses.map(withAsciiDomain));
-    if (held.some((own) => sameAddress(own, wanted))) found.push(record);
-  }
-  return found.sort((a, b) => b.created - a.created);
+  method?: SecurityMethod,
+): KeyRecord[] {
+  const wanted = addressKey(address);
+  return records
+    .filter(({ kind }) => method === undefined || kind === kindFor(method))
+    .filter(({ addresses }) => addresses.some((held) => addressKey(held) === wanted))
+    .sort((a, b) => b.created - a.created);
 }
 
-/** The newest of the user's keys for the address that has not expired. */
+/** The user's own keys that name the address, newest first. */
+export function ownKeysFor(
+  records: readonly KeyRecord[],
+  address: string,
+  method?: SecurityMethod,
+): Promise<KeyRecord[]> {
+  return Promise.resolve(keysFor(records.filter(isOwn), address, method));
+}
+
+/** The newest of the user's keys for the address that can sign now. */
 export async function signingKeyFor(
   records: readonly KeyRecord[],
   address: string,
   now: Date,
+  method?: SecurityMethod,
 ): Promise<KeyRecord | undefined> {
-  return (await ownKeysFor(records, address)).find((record) => !isExpired(record, now));
+  const own = await ownKeysFor(records, address, method);
+  return own.find((record) => isUsable(record, 'sign', now));
 }
 
 /** In groups of four, as people compare it. */

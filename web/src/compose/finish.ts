@@ -31,8 +31,8 @@ export async function finish(session: Session): Promise<FinishedMessage | undefi
 
   const [sender] = mailboxesIn(getHeader(draft.headers, 'From') ?? '');
   if (sender && securityOf(draft.body)) {
-    const { prepareSigning } = await import('../keys/prepare-signing');
-    if (!(await prepareSigning(sender))) return undefined;
+    const { ensureOwnKey } = await import('../keys/own-key');
+    if (!(await ensureOwnKey(sender, 'pgpmime', 'sign'))) return undefined;
   }
   const files = new Map<string, Blob>();
   for (const { id } of draft.files) {

@@ -3,9 +3,9 @@ import type { Mailbox } from '@sealwax/shared/address/mailbox';
 import { MailError } from '@sealwax/shared/mail-error';
 import { formatSize } from '@sealwax/shared/protocol/limits';
 import type { KeyRecord } from '@sealwax/shared/security/key-record';
-import type { KeyFileContents } from '@sealwax/shared/security/openpgp/read-key-file';
+import type { KeyFileContents } from '@sealwax/shared/security/read-keys';
 import { mailWorker } from '../worker/client';
-import { listKeys, saveKey, unlockKey } from './key-store';
+import { addKeys, listKeys, unlockKey } from './key-store';
 
 const LARGEST_KEY_FILE = 20_000_000;
 
@@ -21,7 +21,7 @@ export async function addNewKey(
   const addresses = [...new Set([forms.ascii, forms.unicode])];
   const record = await mailWorker().makeKey({ name, addresses, passphrase, years });
   signal.throwIfAborted();
-  await saveKey(record);
+  await addKeys([record], 'made');
   await unlockKey(record, passphrase);
   return record;
 }
@@ -36,11 +36,10 @@ export async function importKeys(
     const sizes = `${formatSize(file.size)}; a key file may have ${formatSize(LARGEST_KEY_FILE)}`;
     throw new MailError('too-large', `This file has ${sizes}.`);
   }
-  const contents = await mailWorker().readKeyFile(file, { newPassphrase, known: await listKeys() });
+  const contents = await mailWorker().readKeyFiles([file], { newPassphrase, known: await listKeys() });
   signal.throwIfAborted();
   if (contents.refused.some(({ code }) => code === 'passphrase-needed')) return 'passphrase-needed';
-  for (const record of contents.records) {
-    await saveKey(record);
+  for (const record of await addKeys(contents.records, 'imported')) {
     // A key that came with a passphrase of its own stays locked.
     if (newPassphrase) await unlockKey(record, newPassphrase).catch(() => undefined);
   }

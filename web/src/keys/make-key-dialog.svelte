@@ -6,9 +6,9 @@
   import { suggestBackup } from './key-actions';
   import NewPassphrase from './new-passphrase.svelte';
   import TaskDialog from './task-dialog.svelte';
+  import TermField from './term-field.svelte';
 
   let { owner, close }: { owner?: Mailbox } & Closable<boolean> = $props();
-  const id = $props.id();
   let name = $derived(owner?.name ?? '');
   let address = $derived(owner?.address ?? '');
   let passphrase = $state('');
@@ -32,20 +32,5 @@
     bind:value={address}
   />
   <NewPassphrase focused={owner !== undefined} bind:value={passphrase} />
-  <div>
-    <label for={id}>Expires</label>
-    <select {id} class="control" bind:value={years}>
-      <option value={1}>In 1 year</option>
-      <option value={3}>In 3 years</option>
-      <option value={null}>Never</option>
-    </select>
-  </div>
+  <TermField bind:years />
 </TaskDialog>
-
-<style>
-  label {
-    display: block;
-    margin-bottom: 4px;
-    font-weight: 500;
-  }
-</style>

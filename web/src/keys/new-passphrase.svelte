@@ -3,12 +3,12 @@
 
   const SHORTEST = 8;
 
-  let { value = $bindable(), focused }: { value: string; focused: boolean } = $props();
+  let { value = $bindable(), focused, label = 'Passphrase' }: { value: string; focused: boolean; label?: string } = $props();
   let repeated = $state('');
 </script>
 
 <Field
-  label="Passphrase"
+  {label}
   type="password"
   autocomplete="new-password"
   required

@@ -1,33 +1,42 @@
 <script lang="ts">
-  import { formatDay } from '@sealwax/shared/security/key-record';
+  import type { KeyUse } from '@sealwax/shared/security/key-record';
   import Button from '../ui/button.svelte';
   import Dialog from '../ui/dialog.svelte';
   import type { Closable } from '../ui/dialogs.svelte';
 
-  interface Props extends Closable<'make' | 'import'> {
-    address: string;
-    /** When the address's last key expired, if it had one. */
-    expired: number | null;
-    /** The addresses that do have a key. */
-    others: readonly string[];
+  interface Props extends Closable<'make' | 'import' | 'renew'> {
+    use: KeyUse;
+    /** Why no key will do, as a sentence. */
+    problem: string;
+    offer: 'make' | 'renew' | 'certificate';
   }
 
-  let { address, expired, others, close }: Props = $props();
+  let { use, problem, offer, close }: Props = $props();
 </script>
 
-<Dialog title="Signing needs a key" onclose={close} onsubmit={() => close('make')}>
+<Dialog
+  title="{use === 'sign' ? 'Signing' : 'Encrypting'} needs a key"
+  onclose={close}
+  onsubmit={() => close(offer === 'certificate' ? 'import' : offer)}
+>
   <p>
-    {#if expired === null}
-      You have no key for <strong>{address}</strong>
-      {others.length > 0 ? `yet, only for ${others.join(', ')}.` : 'yet.'}
-    {:else}
-      Your key for <strong>{address}</strong> expired on {formatDay(expired)}.
+    {problem}
+    {#if use === 'encrypt'}Mail is encrypted to you too, so that you can read what you sent.{/if}
+    {#if offer === 'certificate'}
+      Import the .p12 or .pfx file that your organisation or certificate authority gave you.
+    {:else if offer === 'make'}
+      Make one now, or import one that you already use.
     {/if}
-    Make one now, or import one that you already use.
   </p>
   {#snippet actions()}
-    <Button onclick={() => close('import')}>Import a key</Button>
-    <Button variant="primary" type="submit" data-autofocus>Make a key</Button>
+    {#if offer === 'certificate'}
+      <Button variant="primary" type="submit" data-autofocus>Import a certificate</Button>
+    {:else}
+      <Button onclick={() => close('import')}>Import a key</Button>
+      <Button variant="primary" type="submit" data-autofocus>
+        {offer === 'renew' ? 'Renew the key' : 'Make a key'}
+      </Button>
+    {/if}
   {/snippet}
 </Dialog>
 

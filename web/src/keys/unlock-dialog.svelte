@@ -7,30 +7,33 @@
   import { lockKeys, unlockKey } from './key-store';
   import TaskDialog from './task-dialog.svelte';
 
-  let { record, close }: { record: KeyRecord } & Closable<boolean> = $props();
+  let { records, close }: { records: readonly KeyRecord[] } & Closable<boolean> = $props();
   const minutes = $derived(settings().unlockMinutes);
   let passphrase = $state('');
   let field: HTMLInputElement | undefined;
 
   async function unlock(signal: AbortSignal): Promise<void> {
-    const { fingerprint } = record;
-    try {
-      await unlockKey(record, passphrase);
-    } catch (error) {
+    const tried = records;
+    const results = await Promise.allSettled(tried.map((record) => unlockKey(record, passphrase)));
+    if (signal.aborted) {
+      for (const { fingerprint } of tried) await lockKeys(fingerprint);
+    } else if (results.some(({ status }) => status === 'fulfilled')) {
+      close(true);
+    } else {
       field?.focus();
       field?.select();
-      throw error;
+      throw results.find((result) => result.status === 'rejected')?.reason;
     }
-    if (signal.aborted) await lockKeys(fingerprint);
-    else close(true);
   }
 </script>
 
-<TaskDialog title="Unlock your key" submit="Unlock" task={unlock} onclose={close}>
-  <div>
-    <p><bdi>{record.userIds[0]}</bdi></p>
-    <Fingerprint fingerprint={record.fingerprint} />
-  </div>
+<TaskDialog title={records.length > 1 ? 'Unlock one of these keys' : 'Unlock your key'} submit="Unlock" task={unlock} onclose={close}>
+  {#each records as record (record.fingerprint)}
+    <div>
+      <p><bdi>{record.userIds[0]}</bdi></p>
+      <Fingerprint fingerprint={record.fingerprint} />
+    </div>
+  {/each}
   <Field
     label="Passphrase"
     type="password"

@@ -1,14 +1,14 @@
 import type { KeyRecord } from '@sealwax/shared/security/key-record';
+import type { Opener } from '@sealwax/shared/security/opener';
+import type { KeyChange } from '@sealwax/shared/security/openpgp/change-key';
 import type { KeyRequest } from '@sealwax/shared/security/openpgp/make-key';
-import type {
-  KeyFileContents,
-  KeyFileOptions,
-} from '@sealwax/shared/security/openpgp/read-key-file';
-import type { UnlockedKey } from '@sealwax/shared/security/openpgp/unlock-key';
-import type { Protector } from '@sealwax/shared/security/protector';
+import type { Protector, SecurityMethod } from '@sealwax/shared/security/protector';
+import type { KeyFileContents, KeyFileOptions } from '@sealwax/shared/security/read-keys';
+import { openerFor, protectorFor, unlock, type KeysAtHand, type Unlocked } from '@sealwax/shared/security/unlocked-keys';
+import type { Settings } from '@sealwax/shared/settings/schema';
 import { environment } from './environment';
 
-const unlocked = new Map<string, UnlockedKey & { readonly until: number }>();
+const unlocked = new Map<string, Unlocked & { readonly until: number }>();
 
 // Each tab has a worker of its own, and locking must reach them all.
 const otherWorkers = new BroadcastChannel('sealwax-lock');
@@ -26,10 +26,21 @@ function forgetOverdue(): void {
   }
 }
 
-export async function protector(): Promise<Protector> {
-  const { openPgpProtector } = await import('@sealwax/shared/security/openpgp/protector');
+function atHand(records: readonly KeyRecord[]): KeysAtHand {
   forgetOverdue();
-  return openPgpProtector([...unlocked.values()], environment);
+  return { unlocked: [...unlocked.values()], records, environment };
+}
+
+export function protector(
+  method: SecurityMethod,
+  records: readonly KeyRecord[] = [],
+  settings?: Settings,
+): Promise<Protector> {
+  return protectorFor(method, atHand(records), settings);
+}
+
+export function opener(method: SecurityMethod, records: readonly KeyRecord[]): Promise<Opener> {
+  return openerFor(method, atHand(records));
 }
 
 /** What the page may ask for. No answer holds a secret that is not under its passphrase. */
@@ -39,14 +50,20 @@ export const keyring = {
     return makeKey(request, environment);
   },
 
-  async readKeyFile(file: Blob, options: KeyFileOptions): Promise<KeyFileContents> {
-    const { readKeyFile } = await import('@sealwax/shared/security/openpgp/read-key-file');
-    return readKeyFile(new Uint8Array(await file.arrayBuffer()), environment, options);
+  async readKeyFiles(files: readonly Blob[], options: KeyFileOptions): Promise<KeyFileContents> {
+    const { readKeyFiles } = await import('@sealwax/shared/security/keyring');
+    const buffers = await Promise.all(files.map((file) => file.arrayBuffer()));
+    return readKeyFiles(buffers.map((buffer) => new Uint8Array(buffer)), environment, options);
+  },
+
+  async changeKey(record: KeyRecord, passphrase: string, change: KeyChange): Promise<KeyRecord> {
+    const { changeKey } = await import('@sealwax/shared/security/openpgp/change-key');
+    return changeKey(record, passphrase, change, environment);
   },
 
   async unlockKey(record: KeyRecord, passphrase: string, minutes: number): Promise<void> {
-    const { unlockKey } = await import('@sealwax/shared/security/openpgp/unlock-key');
-    const key = await unlockKey(record, passphrase, environment);
+    forgetOverdue();
+    const key = await unlock(record, passphrase, environment, unlocked.get(record.fingerprint));
     const milliseconds = minutes * 60_000;
     unlocked.set(record.fingerprint, { ...key, until: Date.now() + milliseconds });
     // The extra second covers a timer that fires ahead of the clock.
@@ -57,6 +74,14 @@ export const keyring = {
   unlockedUntil(): Map<string, number> {
     forgetOverdue();
     return new Map([...unlocked].map(([fingerprint, { until }]) => [fingerprint, until]));
+  },
+
+  /** Whether all of one of these keys will still be unlocked at that time. */
+  hasUnlocked(fingerprints: readonly string[], time: number): boolean {
+    return fingerprints.some((fingerprint) => {
+      const key = unlocked.get(fingerprint);
+      return key !== undefined && key.until > time && !(key.kind === 'openpgp' && key.secret.partly);
+    });
   },
 
   /** Locks one key, or all of them, in every tab. */

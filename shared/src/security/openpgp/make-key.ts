@@ -2,7 +2,8 @@ import { generateKey } from 'openpgp';
 import type { Environment } from '../../environment';
 import { MailError } from '../../mail-error';
 import type { KeyRecord } from '../key-record';
-import { protectedRecord, reasonOf } from './secret-key';
+import { protectedRecord } from './describe-key';
+import { reasonOf } from './secret-key';
 
 export interface KeyRequest {
   readonly name: string;
@@ -13,7 +14,7 @@ export interface KeyRequest {
   readonly years: number | null;
 }
 
-const SECONDS_IN_A_YEAR = 365 * 24 * 60 * 60;
+export const SECONDS_IN_A_YEAR = 365 * 24 * 60 * 60;
 
 /** A version 4 Ed25519 key with a Curve25519 subkey: the newest kind that GnuPG 2.2 reads. */
 export async function makeKey(request: KeyRequest, environment: Environment): Promise<KeyRecord> {
@@ -31,5 +32,5 @@ export async function makeKey(request: KeyRequest, environment: Environment): Pr
     const addresses = request.addresses.join(', ');
     throw new MailError('key-not-made', `No key can be made for ${addresses}: ${reasonOf(error)}.`);
   });
-  return protectedRecord(privateKey, request.passphrase, now);
+  return protectedRecord(privateKey, request.passphrase);
 }

@@ -1,25 +1,23 @@
-import { readKeys, readPrivateKey, type Key, type PrivateKey } from 'openpgp';
+import { enums, readKey, readSignature, type Key } from 'openpgp';
 import type { Environment } from '../../environment';
 import { MailError } from '../../mail-error';
 import type { KeyRecord } from '../key-record';
+import type { KeyFileContents, KeyFileOptions } from '../read-keys';
+import { ANY_TIME, protectedRecord } from './describe-key';
 import { keyBlocks } from './key-blocks';
-import { keyName, protectedRecord, reasonOf, secretPacketOf } from './secret-key';
+import { keyName, reasonOf, secretPacketOf } from './secret-key';
+import { splitKeys } from './split-keys';
 
-export interface KeyFileOptions {
-  /** Protects keys that have no passphrase. A key that has one keeps it. */
-  readonly newPassphrase?: string;
-  /** Stored keys. Reading one again adds to it, so an older backup takes nothing away. */
-  readonly known?: readonly KeyRecord[];
+export type { KeyFileContents, KeyFileOptions };
+
+type Copies = [Key, ...Key[]];
+
+function storedKey({ secretArmor, publicArmor }: KeyRecord): Promise<Key> {
+  return readKey({ armoredKey: secretArmor ?? publicArmor });
 }
 
-export interface KeyFileContents {
-  readonly records: KeyRecord[];
-  /** Why each other key was left out. The code `passphrase-needed` asks for `newPassphrase`. */
-  readonly refused: { readonly code: string; readonly message: string }[];
-}
-
-async function merge(key: PrivateKey, other: Key, now: Date): Promise<PrivateKey> {
-  const merged = (await key.update(other, now)) as PrivateKey;
+async function merge(key: Key, other: Key, now: Date): Promise<Key> {
+  const merged = await key.update(other, now);
   for (const component of merged.getKeys()) {
     const [twin] = other.getKeys(component.getKeyID());
     const secret = secretPacketOf(component) ?? (twin && secretPacketOf(twin));
@@ -28,59 +26,79 @@ async function merge(key: PrivateKey, other: Key, now: Date): Promise<PrivateKey
   return merged;
 }
 
-/** `copies` are all of one key: backups often hold its public block beside its secret one. */
-async function recordOf(
-  copies: readonly [Key, ...Key[]],
-  { newPassphrase = '', known = [] }: KeyFileOptions,
-  now: Date,
-): Promise<KeyRecord> {
-  const secret = copies.find((copy) => copy.isPrivate());
-  if (!secret) {
-    throw new MailError(
-      'public-key-only',
-      `${keyName(copies[0])} is only a public key, which cannot sign. Export the secret key with “gpg --armor --export-secret-keys”.`,
-    );
+/** Backups often hold a key's public block beside its secret one. */
+async function mergeAll(copies: Copies, now: Date): Promise<Key> {
+  const first = copies.find((copy) => copy.isPrivate()) ?? copies[0];
+  let key = first;
+  for (const copy of copies) {
+    if (copy !== first) key = await merge(key, copy, now);
   }
-  const fingerprint = secret.getFingerprint().toUpperCase();
-  const armoredKey = known.find((record) => record.fingerprint === fingerprint)?.secretArmor;
-  const stored = armoredKey ? [await readPrivateKey({ armoredKey })] : [];
-  let key = secret;
-  for (const copy of [...copies, ...stored]) {
-    if (copy !== secret) key = await merge(key, copy, now);
-  }
-  return protectedRecord(key, newPassphrase, now);
+  return key;
 }
 
-function refusal(error: unknown): KeyFileContents['refused'][number] {
-  return error instanceof MailError
-    ? { code: error.code, message: error.message }
-    : { code: 'damaged-key', message: `A key is damaged or not supported: ${reasonOf(error)}.` };
+/** The key that a revocation certificate is for, with the revocation on it. */
+async function revokedKey(
+  binarySignature: Uint8Array,
+  read: ReadonlyMap<string, Copies>,
+  known: ReadonlyMap<string, KeyRecord>,
+): Promise<Key> {
+  const [revocation] = (await readSignature({ binarySignature })).packets;
+  if (revocation?.signatureType !== enums.signature.keyRevocation) {
+    throw new MailError('not-a-key', 'This is an OpenPGP signature, not a key.');
+  }
+  const id = revocation.issuerKeyID.toHex().toUpperCase();
+  // A key id is the end of a version 4 fingerprint, and the start of a version 6 one.
+  const fingerprint = [...read.keys(), ...known.keys()].find(
+    (held) => held.endsWith(id) || held.startsWith(id),
+  );
+  const record = known.get(fingerprint ?? '');
+  const key = read.get(fingerprint ?? '')?.[0] ?? (record && (await storedKey(record)));
+  if (!key) {
+    throw new MailError('unknown-key', `This revokes the key ${id}, which is not among your keys.`);
+  }
+  const copy = key.toPublic();
+  copy.revocationSignatures = [revocation];
+  if (await copy.isRevoked(undefined, undefined, ANY_TIME)) return copy;
+  throw new MailError('damaged-key', `The revocation of ${keyName(key)} is damaged or forged.`);
 }
 
-/** Reads the secret keys of an armoured or binary file. It throws if that is no key file. */
+function refusal(error: unknown, name?: string): KeyFileContents['refused'][number] {
+  if (error instanceof MailError) return { code: error.code, message: error.message };
+  const key = name ? `The key “${name}”` : 'A key';
+  return { code: 'damaged-key', message: `${key} is damaged or not supported: ${reasonOf(error)}.` };
+}
+
+/** Reads the keys and revocations of an armoured or binary file. It throws if that is no key file. */
 export async function readKeyFile(
   file: Uint8Array,
   environment: Environment,
   options: KeyFileOptions = {},
 ): Promise<KeyFileContents> {
   const { records, refused }: KeyFileContents = { records: [], refused: [] };
-  const byFingerprint = new Map<string, [Key, ...Key[]]>();
-  for (const binaryKeys of keyBlocks(file)) {
+  const stored = (options.known ?? []).filter(({ kind }) => kind === 'openpgp');
+  const known = new Map(stored.map((record) => [record.fingerprint, record]));
+  const read = new Map<string, Copies>();
+  const runs = keyBlocks(file).flatMap(splitKeys);
+  runs.sort((a, b) => Number(a.isSignature) - Number(b.isSignature));
+  for (const { bytes, isSignature, userId } of runs) {
     try {
-      for (const key of await readKeys({ binaryKeys })) {
-        const copies = byFingerprint.get(key.getFingerprint());
-        if (copies) copies.push(key);
-        else byFingerprint.set(key.getFingerprint(), [key]);
-      }
+      const key = await (isSignature ? revokedKey(bytes, read, known) : readKey({ binaryKey: bytes }));
+      const fingerprint = key.getFingerprint().toUpperCase();
+      const copies = read.get(fingerprint);
+      if (copies) copies.push(key);
+      else read.set(fingerprint, [key]);
     } catch (error) {
-      refused.push(refusal(error));
+      refused.push(refusal(error, userId));
     }
   }
-  for (const copies of byFingerprint.values()) {
+  for (const [fingerprint, copies] of read) {
     try {
-      records.push(await recordOf(copies, options, environment.now()));
+      const earlier = known.get(fingerprint);
+      if (earlier) copies.push(await storedKey(earlier));
+      const key = await mergeAll(copies, environment.now());
+      records.push(await protectedRecord(key, options.newPassphrase ?? ''));
     } catch (error) {
-      refused.push(refusal(error));
+      refused.push(refusal(error, copies[0].getUserIDs()[0] ?? fingerprint));
     }
   }
   return { records, refused };

@@ -1,0 +1,50 @@
+import type { Environment } from '../environment';
+import { MailError } from '../mail-error';
+import type { Settings } from '../settings/schema';
+import type { KeyRecord } from './key-record';
+import type { Opener } from './opener';
+import type { UnlockedKey } from './openpgp/unlock-key';
+import type { Protector, SecurityMethod } from './protector';
+
+/** A secret of either standard. Each standard's code is loaded only when it is needed. */
+export type Unlocked = { readonly kind: 'openpgp'; readonly secret: UnlockedKey };
+
+export interface KeysAtHand {
+  readonly unlocked: readonly Unlocked[];
+  readonly records: readonly KeyRecord[];
+  readonly environment: Environment;
+}
+
+function openPgpSecrets(unlocked: readonly Unlocked[]): UnlockedKey[] {
+  return unlocked.flatMap((one) => (one.kind === 'openpgp' ? [one.secret] : []));
+}
+
+export async function unlock(
+  record: KeyRecord,
+  passphrase: string,
+  environment: Environment,
+  earlier?: Unlocked,
+): Promise<Unlocked> {
+  const { unlockKey } = await import('./openpgp/unlock-key');
+  const [partly] = openPgpSecrets(earlier ? [earlier] : []);
+  return { kind: 'openpgp', secret: await unlockKey(record, passphrase, environment, partly) };
+}
+
+export async function protectorFor(
+  method: SecurityMethod,
+  { unlocked, environment }: KeysAtHand,
+  _settings?: Settings,
+): Promise<Protector> {
+  if (method === 'smime') throw new MailError('no-method', 'S/MIME is not available.');
+  const { openPgpProtector } = await import('./openpgp/protector');
+  return openPgpProtector(openPgpSecrets(unlocked), environment);
+}
+
+export async function openerFor(
+  method: SecurityMethod,
+  { unlocked, records, environment }: KeysAtHand,
+): Promise<Opener> {
+  if (method === 'smime') throw new MailError('no-method', 'S/MIME is not available.');
+  const { openPgpOpener } = await import('./openpgp/opener');
+  return openPgpOpener(openPgpSecrets(unlocked), records, environment);
+}
