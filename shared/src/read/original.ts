@@ -1,4 +1,5 @@
 import type { Header } from '../draft/draft';
+import type { Protection } from '../security/unseal/protection';
 
 /** A MIME entity. Its byte arrays are views into the message, not copies. */
 export interface MimePart {
@@ -40,4 +41,6 @@ export interface Original {
   readonly attachments: readonly Attachment[];
   /** Sentences about whatever had to be guessed or could not be read. */
   readonly warnings: readonly string[];
+  /** Present if the whole message is signed or encrypted. Headers, text and files are then the inner ones. */
+  readonly protection?: Protection;
 }
