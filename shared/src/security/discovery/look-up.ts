@@ -27,7 +27,9 @@ export async function lookUp(
     .sort((a, b) => b.created - a.created);
   if (records.length > 0) return { kind: 'found', records, dnssec: answer.dnssec };
   const [refusal] = contents.flatMap((file) => file.refused);
-  if (refusal) return failed(`The answer cannot be used. ${refusal.message}`);
+  if (refusal && refusal.code !== 'not-a-key') {
+    return failed(`The answer cannot be used. ${refusal.message}`);
+  }
   return usable.length > 0
     ? none('The key that was sent is not for this address.')
     : failed('The answer is not a key.');

@@ -1,6 +1,12 @@
 <script lang="ts">
-  import { rivalsOf } from '@sealwax/shared/security/discovery/found-key';
-  import { formatDay, isExpired, type KeyRecord } from '@sealwax/shared/security/key-record';
+  import { rivalsOf } from '@sealwax/shared/security/admit-key';
+  import {
+    expiryFor,
+    formatDay,
+    isExpired,
+    isMadeFor,
+    type KeyRecord,
+  } from '@sealwax/shared/security/key-record';
   import Button from '../../ui/button.svelte';
   import Notice from '../../ui/notice.svelte';
   import { showError } from '../../ui/toasts.svelte';
@@ -18,8 +24,9 @@
   let { record, known, note, ontaken }: Props = $props();
   const noun = $derived(record.kind === 'x509' ? 'certificate' : 'key');
   const isKnown = $derived(known.some(({ fingerprint }) => fingerprint === record.fingerprint));
-  const isDead = $derived(record.revoked === true || isExpired(record, new Date()));
-  const expiry = $derived(record.expires === null ? '' : formatDay(record.expires));
+  const isDead = $derived(record.revoked === true || isExpired(record, new Date(), 'encrypt'));
+  const until = $derived(expiryFor(record, 'encrypt'));
+  const expiry = $derived(until === null ? '' : formatDay(until));
 </script>
 
 <div class="stack">
@@ -37,12 +44,12 @@
       This {noun}
       {record.revoked ? 'was revoked' : `expired on ${expiry}`}, so nothing can be encrypted to it.
     </Notice>
-  {:else if record.usage?.includes('encrypt') === false}
+  {:else if !isMadeFor(record, 'encrypt')}
     <Notice tone="warning">This {noun} is only for signing.</Notice>
   {/if}
   {#if isKnown}
     <p class="muted">You have this {noun}. Updating takes in a renewal or a revocation.</p>
-  {:else if rivalsOf(record, known).length > 0}
+  {:else if rivalsOf(known, record).length > 0}
     <Notice tone="warning">
       You have a different {noun} for this address. It stays in use until you accept this one.
     </Notice>

@@ -2,7 +2,7 @@
   import KeyRound from '@lucide/svelte/icons/key-round';
   import type { Original } from '@sealwax/shared/read/original';
   import { carriedKeys } from '@sealwax/shared/security/discovery/carried-keys';
-  import { rivalsOf } from '@sealwax/shared/security/discovery/found-key';
+  import { rivalsOf } from '@sealwax/shared/security/admit-key';
   import { isNews, readOffers, type Offer } from '@sealwax/shared/security/discovery/offers';
   import { liveQuery } from '../../storage/changes.svelte';
   import Button from '../../ui/button.svelte';
@@ -28,7 +28,7 @@
   function describe(offer: Offer, stored = known.current ?? []): string {
     const noun = offer.kind === 'x509' ? 'certificate' : 'key';
     const isKnown = stored.some(({ fingerprint }) => fingerprint === offer.fingerprint);
-    const other = rivalsOf(offer, stored).length > 0 ? 'a different' : 'a';
+    const other = rivalsOf(stored, offer).length > 0 ? 'a different' : 'a';
     return `${isKnown ? 'an update to the' : other} ${noun} for ${offer.addresses.join(', ')}`;
   }
 </script>
