@@ -82,7 +82,8 @@ test('a first signed send imports the key and asks for its passphrase', async ({
   await sendSigned(app);
   await button(app, 'Import a key').click();
   await pasteKey(app, gpg.exportPublicKey(fingerprint));
-  await expect(app.getByRole('alert')).toContainText('only a public key');
+  await expect(app.getByRole('dialog')).toContainText('only its public key');
+  await button(app, 'Import a key').click();
   const buffer = gpg.exportSecretKey(fingerprint, { passphrase, armor: false });
   await field(app, 'Key file').setInputFiles({ name: 'ada.gpg', mimeType: '', buffer });
   await button(app, 'Import').click();
@@ -132,4 +133,46 @@ test('locking in one tab locks the others', async ({ app, context }) => {
   await other.goto(app.url());
   await button(other, 'Lock now').click();
   await expect(app.getByText('Locked', { exact: true })).toBeVisible();
+});
+
+test('a key is renewed, given a new passphrase and revoked', async ({ app, gpg }) => {
+  const fingerprint = gpg.makeKey('ada@example.org', { passphrase, at: '20200101T000000', expires: '1d' });
+  await goTo(app, 'Keys');
+  await button(app, 'Import a key').click();
+  await pasteKey(app, gpg.exportSecretKey(fingerprint, { passphrase }));
+  await expect(app.getByText('Expired 2020-01-02')).toBeVisible();
+
+  await chooseAction(app, 'Renew');
+  await field(app, 'Passphrase').fill(passphrase);
+  await button(app, 'Renew').click();
+  await expect(app.getByText(/^Expires \d/)).toBeVisible();
+
+  await chooseAction(app, 'Change passphrase');
+  await field(app, 'Current passphrase').fill(passphrase);
+  await field(app, 'New passphrase').fill('blue wax on card');
+  await field(app, 'Type it again').fill('blue wax on card');
+  await button(app, 'Change').click();
+
+  await chooseAction(app, 'Revoke');
+  await field(app, 'Passphrase').fill('blue wax on card');
+  await button(app, 'Revoke key').click();
+  await expect(app.getByText('Revoked', { exact: true })).toBeVisible();
+});
+
+test('a second key for an address waits until it is compared and accepted', async ({ app, gpg }) => {
+  const [old, next] = ['Ana <ana@example.org>', 'Ana B <ana@example.org>'].map((id) => gpg.makeKey(id));
+  await goTo(app, 'Keys');
+  for (const fingerprint of [old, next]) {
+    await button(app, 'Import a key').click();
+    await pasteKey(app, gpg.exportPublicKey(fingerprint));
+    if (fingerprint === old) await expect(app.getByText('Not verified')).toBeVisible();
+  }
+  await button(app, 'Review').click();
+  await field(app, 'Compare the fingerprint').fill(old);
+  await expect(button(app, 'Accept as verified')).toBeDisabled();
+  await field(app, 'Compare the fingerprint').fill(next.toLowerCase().replace(/.{4}/g, '$& '));
+  await button(app, 'Accept as verified').click();
+  await button(app, 'Done').click();
+  await expect(app.getByRole('listitem').filter({ hasText: 'Ana B' })).toContainText('Verified');
+  await expect(app.getByText('Replaced', { exact: true })).toBeVisible();
 });

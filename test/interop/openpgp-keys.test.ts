@@ -1,4 +1,6 @@
 import { signingKeyFor, type KeyRecord } from '@sealwax/shared/security/key-record';
+import { openKeyring } from '@sealwax/shared/security/keyring';
+import { changeKey } from '@sealwax/shared/security/openpgp/change-key';
 import { makeKey } from '@sealwax/shared/security/openpgp/make-key';
 import { openPgpProtector } from '@sealwax/shared/security/openpgp/protector';
 import { readKeyFile, type KeyFileOptions } from '@sealwax/shared/security/openpgp/read-key-file';
@@ -121,15 +123,21 @@ describe('a key file from GnuPG', () => {
         gpg.exportSecretKey(expired),
         gpg.exportSecretKey(revoked),
         gpg.exportPublicKey(gpg.makeKey('public@example.org')),
+        gpg.exportPublicKey(gpg.makeKey('weak@example.org', { algorithm: 'rsa1024' })),
         gpg.exportSecretKey(gpg.makeKey('Nameless')),
         armor,
       ].join(''),
+      { newPassphrase: passphrase },
     );
-    expect(records).toMatchObject([{ fingerprint }]);
+    expect(records).toMatchObject([
+      { fingerprint: expired, expires: Date.UTC(2020, 0, 2), usage: ['sign'] },
+      { fingerprint: revoked, revoked: true, usage: ['sign'] },
+      { addresses: ['public@example.org'] },
+      { fingerprint },
+    ]);
+    expect(records[2]).not.toHaveProperty('secretArmor');
     expect(refused.map(({ message }) => message)).toEqual([
-      expect.stringContaining('“old@example.org” expired on 2020-01-02'),
-      expect.stringContaining('“gone@example.org” is revoked'),
-      expect.stringContaining('“public@example.org” is only a public key'),
+      expect.stringMatching(/“weak@example.org” can neither sign nor encrypt: .*2047 bits/),
       expect.stringContaining('“Nameless” names no mail address'),
     ]);
   });
@@ -141,11 +149,11 @@ describe('a key file from GnuPG', () => {
     await expectToSign(await readOne(file));
   });
 
-  it('refuses a stub, unless its secret is already stored', async () => {
+  it('cannot sign with a stub, unless its secret is already stored', async () => {
     const known = [await readOne(armor)];
     gpg.run(['--passphrase', passphrase, '--quick-add-key', fingerprint, 'cv25519', 'encr']);
     const file = gpg.run(['--passphrase', passphrase, '--export-secret-subkeys', fingerprint]);
-    expect((await read(file)).refused).toMatchObject([{ code: 'stub-key' }]);
+    expect((await readOne(file)).usage).toEqual(['encrypt']);
     await expectToSign(await readOne(file, { known }));
   });
 
@@ -155,5 +163,89 @@ describe('a key file from GnuPG', () => {
     gpg.run(['--passphrase', passphrase, '--quick-revoke-uid', fingerprint, uid]);
     const known = [await readOne(gpg.exportSecretKey(fingerprint, { passphrase }))];
     expect((await readOne(armor, { known })).addresses).toEqual(['new@example.org']);
+  });
+});
+
+describe('a whole keyring', () => {
+  const ring = new GnuPG();
+  afterAll(() => ring.stop());
+  const [first, second] = ['a@example.org', 'b@example.org'].map((address) => ring.makeKey(address));
+  const spare = readFileSync(`${ring.home}/openpgp-revocs.d/${first}.rev`, 'utf8');
+  const revocation = spare.replace(':-----BEGIN', '-----BEGIN');
+
+  it('is read from pubring.kbx', async () => {
+    const { records } = await read(readFileSync(`${ring.home}/pubring.kbx`));
+    expect(records.map(({ fingerprint }) => fingerprint)).toEqual([first, second]);
+  });
+
+  it('names a key of an unknown version, and gives the next one', async () => {
+    const { records, refused } = await read(ring.run(['--export']).with(2, 9));
+    expect(records).toMatchObject([{ fingerprint: second }]);
+    expect(refused).toMatchObject([{ message: expect.stringContaining('a@example.org') }]);
+  });
+
+  it('takes a revocation certificate, but not the spare one by accident', async () => {
+    const known = [await readOne(ring.exportPublicKey(first))];
+    await expect(read(spare, { known })).rejects.toThrow(/remove the colon/);
+    expect((await read(revocation)).refused).toMatchObject([{ code: 'unknown-key' }]);
+    const revoked = await readOne(revocation, { known });
+    expect(revoked.revoked).toBe(true);
+    expect((await readOne(ring.exportPublicKey(first), { known: [revoked] })).revoked).toBe(true);
+  });
+
+  it('is opened from files in any order, and signs with a bare key', async () => {
+    const files = [Buffer.from(revocation), ring.exportSecretKey(second), ring.run(['--export'])];
+    const keyring = await openKeyring(files, '', environment);
+    expect(keyring.records.filter(({ revoked }) => revoked)).toMatchObject([{ fingerprint: first }]);
+    const { bytes } = await (await keyring.protector('pgpmime')).signDetached(content, 'b@example.org');
+    expect(ring.verifyDetached(content, bytes).valid).toBe(true);
+  });
+
+  it('blames a wrong passphrase when the sender’s key stayed locked', async () => {
+    const file = ring.exportSecretKey(ring.makeKey('c@example.org', { passphrase }), { passphrase });
+    const protector = await (await openKeyring([file], 'no', environment)).protector('pgpmime');
+    await expect(protector.signDetached(content, 'c@example.org')).rejects.toThrow(/is wrong/);
+  });
+});
+
+describe('a change by the owner', async () => {
+  const past = ['--faked-system-time', '20200101T000100!', '--passphrase', passphrase];
+  const fingerprint = gpg.makeKey('lapsed@example.org', { passphrase, at: '20200101T000000', expires: '1d' });
+  gpg.run([...past, '--quick-add-key', fingerprint, 'cv25519', 'encr', '1d']);
+  gpg.run([...past, '--quick-add-key', fingerprint, 'ed25519', 'sign', '1d']);
+  const lapsed = await readOne(gpg.exportSecretKey(fingerprint, { passphrase }));
+  const change = (record, what) => changeKey(record, passphrase, what, environment);
+  const listing = () => gpg.run(['--with-colons', '--list-keys', fingerprint]).toString();
+  const encrypt = () => gpg.run(['--trust-model', 'always', '-r', fingerprint, '-e'], content);
+
+  it('renews an expired key and its subkeys, as GnuPG sees it', async () => {
+    expect(encrypt).toThrow(/expired|unusable/i);
+    const renewed = await change(lapsed, { kind: 'renew', years: 1 });
+    expect(((renewed.encryptsUntil ?? 0) - Date.now()) / 86_400_000).toBeCloseTo(365, 1);
+    gpg.importKey(renewed.publicArmor);
+    expect(listing()).not.toMatch(/^[ps]ub:e/m);
+    expect(encrypt()).not.toHaveLength(0);
+    await expectToSign(renewed);
+  });
+
+  it('puts every subkey under a new passphrase that GnuPG takes', async () => {
+    const changed = await change(lapsed, { kind: 'passphrase', newPassphrase: 'blue ink' });
+    const fresh = new GnuPG();
+    try {
+      fresh.importKey(changed.secretArmor ?? '', 'blue ink');
+      const decrypt = (word) => fresh.run(['--passphrase', word, '--decrypt'], encrypt());
+      expect(() => decrypt(passphrase)).toThrow(/passphrase/i);
+      expect(decrypt('blue ink')).toEqual(content);
+    } finally {
+      fresh.stop();
+    }
+  });
+
+  it('revokes it for GnuPG, and leaves it able to unlock', async () => {
+    const revoked = await change(lapsed, { kind: 'revoke', reason: 'keyRetired' });
+    expect(revoked.revoked).toBe(true);
+    gpg.importKey(revoked.publicArmor);
+    expect(listing()).toMatch(/^pub:r/m);
+    expect((await unlockKey(revoked, passphrase)).partly).toBe(false);
   });
 });

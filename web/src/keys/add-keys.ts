@@ -2,7 +2,7 @@ import { inspectAddress } from '@sealwax/shared/address/idna';
 import type { Mailbox } from '@sealwax/shared/address/mailbox';
 import { MailError } from '@sealwax/shared/mail-error';
 import { formatSize } from '@sealwax/shared/protocol/limits';
-import type { KeyRecord } from '@sealwax/shared/security/key-record';
+import { isOwn, type KeyRecord } from '@sealwax/shared/security/key-record';
 import type { KeyFileContents } from '@sealwax/shared/security/read-keys';
 import { mailWorker } from '../worker/client';
 import { addKeys, listKeys, unlockKey } from './key-store';
@@ -26,22 +26,37 @@ export async function addNewKey(
   return record;
 }
 
-/** Stores the file's keys. Nothing is stored while one of them still lacks a passphrase. */
+export type ImportResult =
+  | ({ readonly kind: 'stored' } & KeyFileContents)
+  | { readonly kind: 'file-passphrase' | 'new-passphrase' };
+
+/** Stores the files' keys. Nothing is stored while a passphrase is still wanted. */
 export async function importKeys(
-  file: Blob,
-  newPassphrase: string,
+  files: readonly Blob[],
+  { passphrase, newPassphrase }: { passphrase: string; newPassphrase: string },
   signal: AbortSignal,
-): Promise<KeyFileContents | 'passphrase-needed'> {
-  if (file.size > LARGEST_KEY_FILE) {
-    const sizes = `${formatSize(file.size)}; a key file may have ${formatSize(LARGEST_KEY_FILE)}`;
+): Promise<ImportResult> {
+  const size = files.reduce((sum, file) => sum + file.size, 0);
+  if (size > LARGEST_KEY_FILE) {
+    const sizes = `${formatSize(size)}; a key file may have ${formatSize(LARGEST_KEY_FILE)}`;
     throw new MailError('too-large', `This file has ${sizes}.`);
   }
-  const contents = await mailWorker().readKeyFiles([file], { newPassphrase, known: await listKeys() });
+  const { records, refused } = await mailWorker().readKeyFiles(files, {
+    passphrase: passphrase || undefined,
+    newPassphrase: newPassphrase || undefined,
+    known: await listKeys(),
+  });
   signal.throwIfAborted();
-  if (contents.refused.some(({ code }) => code === 'passphrase-needed')) return 'passphrase-needed';
-  for (const record of await addKeys(contents.records, 'imported')) {
-    // A key that came with a passphrase of its own stays locked.
-    if (newPassphrase) await unlockKey(record, newPassphrase).catch(() => undefined);
+  const shut = refused.find(({ code }) => code.includes('passphrase') && code !== 'passphrase-needed');
+  if (shut && passphrase) throw new MailError(shut.code, shut.message);
+  if (shut) return { kind: 'file-passphrase' };
+  if (refused.some(({ code }) => code === 'passphrase-needed')) return { kind: 'new-passphrase' };
+
+  const stored = await addKeys(records, 'imported');
+  const typed = newPassphrase || passphrase;
+  for (const record of typed ? stored.filter(isOwn) : []) {
+    // A key that came with another passphrase stays locked.
+    await unlockKey(record, typed).catch(() => undefined);
   }
-  return contents;
+  return { kind: 'stored', records: stored, refused };
 }

@@ -1,17 +1,22 @@
-import type { KeyRecord } from '@sealwax/shared/security/key-record';
+import { isOwn, type KeyRecord } from '@sealwax/shared/security/key-record';
 import { ask } from '../ui/ask';
+import { openDialog } from '../ui/dialogs.svelte';
 import { download } from '../ui/download';
 import type { MenuItem } from '../ui/menu.svelte';
 import { showError, showToast } from '../ui/toasts.svelte';
-import { deleteKey } from './key-store';
-
-function fileName({ addresses, fingerprint }: KeyRecord, part: string): string {
-  const owner = (addresses[0] ?? 'key').replace(/[^\p{L}\p{N}@.+-]+/gu, '_');
-  return `${owner}-${fingerprint.slice(-8)}-${part}.asc`;
-}
+import BackupDialog from './backup-dialog.svelte';
+import { exportPublic, keyFileName } from './key-files';
+import { isRoot } from './key-labels';
+import { deleteKey, lockKeys } from './key-store';
+import PassphraseDialog from './passphrase-dialog.svelte';
+import RenewKeyDialog from './renew-key-dialog.svelte';
+import RevokeKeyDialog from './revoke-key-dialog.svelte';
+import { showKey } from './show-key';
+import { unlockOneOf } from './unlock';
 
 function downloadBackup(record: KeyRecord): void {
-  if (record.secretArmor) download(fileName(record, 'secret'), record.secretArmor);
+  if (record.kind === 'x509') void openDialog(BackupDialog, { record });
+  else if (record.secretArmor) download(keyFileName(record, 'secret.asc'), record.secretArmor);
 }
 
 export function suggestBackup(record: KeyRecord): void {
@@ -21,22 +26,50 @@ export function suggestBackup(record: KeyRecord): void {
   });
 }
 
-async function confirmDelete(record: KeyRecord): Promise<void> {
-  const confirmed = await ask({
-    title: 'Delete this key?',
-    message: `Without a backup, the key of ${record.userIds[0]} is gone for good, and mail that was encrypted to it can never be read.`,
-    yes: 'Delete key',
-  });
-  if (confirmed) await deleteKey(record);
+function lossOf(record: KeyRecord): string {
+  const name = record.userIds[0];
+  if (isOwn(record)) {
+    return `Without a backup, the key of ${name} is gone for good. Mail that was encrypted to it can no longer be opened, and neither can the encrypted drafts and Sent copies that were made for it.`;
+  }
+  return isRoot(record)
+    ? `Certificates that ${name} issued will no longer be trusted.`
+    : `You will no longer be able to encrypt to this key of ${name}, or check its signatures.`;
 }
 
-export function keyActions(record: KeyRecord): MenuItem[] {
+async function confirmDelete(record: KeyRecord): Promise<void> {
+  if (await ask({ title: 'Delete this key?', message: lossOf(record), yes: 'Delete key' })) {
+    await deleteKey(record);
+  }
+}
+
+function ownerActions(record: KeyRecord, unlocked: boolean): MenuItem[] {
+  const group = 'change';
+  // Only its issuer can renew or revoke a certificate.
+  const changes = [
+    { title: 'Renew', group, run: () => openDialog(RenewKeyDialog, { record }) },
+    { title: 'Revoke', group, run: () => openDialog(RevokeKeyDialog, { record }) },
+  ];
+  return [
+    { title: 'Download backup', run: () => downloadBackup(record) },
+    unlocked
+      ? { title: 'Lock', group, run: () => lockKeys(record.fingerprint) }
+      : { title: 'Unlock', group, run: () => unlockOneOf([record.fingerprint]) },
+    { title: 'Change passphrase', group, run: () => openDialog(PassphraseDialog, { record }) },
+    ...(record.kind === 'openpgp' && !record.revoked ? changes : []),
+  ];
+}
+
+export function keyActions(record: KeyRecord, unlocked: boolean): MenuItem[] {
   return [
     {
-      title: 'Export public key',
-      run: () => download(fileName(record, 'public'), record.publicArmor),
+      title: isOwn(record) ? 'Details' : 'Compare fingerprint',
+      run: () => showKey(record.fingerprint),
     },
-    { title: 'Download backup', run: () => downloadBackup(record) },
+    {
+      title: record.kind === 'x509' ? 'Export certificate' : 'Export public key',
+      run: () => exportPublic(record),
+    },
+    ...(isOwn(record) ? ownerActions(record, unlocked) : []),
     { title: 'Delete', group: 'delete', run: () => confirmDelete(record).catch(showError) },
   ];
 }

@@ -1,35 +1,42 @@
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
-  import { formatDay, isExpired, type KeyRecord } from '@sealwax/shared/security/key-record';
+  import { isOwn, type KeyRecord } from '@sealwax/shared/security/key-record';
   import Menu from '../ui/menu.svelte';
   import Fingerprint from './fingerprint.svelte';
   import { keyActions } from './key-actions';
+  import { isRoot, limitOf, standardOf, trustOf, validityOf, type KeyLabel } from './key-labels';
+  import { showKey } from './show-key';
 
   let { record, unlocked }: { record: KeyRecord; unlocked: boolean } = $props();
-  const expired = $derived(isExpired(record, new Date()));
+  const lock = $derived<KeyLabel>(unlocked ? { text: 'Unlocked', tone: 'good' } : { text: 'Locked' });
+  const labels = $derived<KeyLabel[]>(
+    [
+      ...(isRoot(record) ? [] : [isOwn(record) ? lock : trustOf(record)]),
+      { text: standardOf(record) },
+      { text: limitOf(record) ?? '' },
+      validityOf(record, new Date()),
+    ].filter(({ text }) => text),
+  );
 </script>
 
 <li>
-  <div>
-    {#each record.userIds as userId, index (index)}
-      <p class:primary={index === 0}><bdi>{userId}</bdi></p>
+  <div class="key">
+    <button type="button" onclick={() => showKey(record.fingerprint)}>
+      <bdi>{record.userIds[0]}</bdi>
+    </button>
+    {#each record.userIds.slice(1, 3) as userId, index (index)}
+      <p><bdi>{userId}</bdi></p>
     {/each}
     <Fingerprint fingerprint={record.fingerprint} />
-    <p class="small muted">
-      <span class:unlocked>{unlocked ? 'Unlocked' : 'Locked'}</span>
-      · <span>Made {formatDay(record.created)}</span> ·
-      <span class:expired>
-        {record.expires === null
-          ? 'Never expires'
-          : `${expired ? 'Expired' : 'Expires'} ${formatDay(record.expires)}`}
-      </span>
+    <p class="labels small muted">
+      {#each labels as { text, tone } (text)}<span class={tone}>{text}</span>{/each}
     </p>
   </div>
   <Menu
     label="Actions for {record.userIds[0]}"
     icon={Ellipsis}
     iconOnly="always"
-    items={() => keyActions(record)}
+    items={() => keyActions(record, unlocked)}
   />
 </li>
 
@@ -41,22 +48,43 @@
     padding: 12px 0;
     border-top: 1px solid var(--hairline);
   }
-  div {
+  .key {
+    position: relative;
     display: grid;
     flex: 1;
     gap: 2px;
     overflow-wrap: anywhere;
   }
-  span {
-    white-space: nowrap;
-  }
-  .primary {
+  button {
+    padding: 0;
+    border: 0;
+    background: none;
+    color: inherit;
+    font: inherit;
     font-weight: 550;
+    text-align: start;
+    cursor: pointer;
   }
-  .unlocked {
+  button:hover {
+    text-decoration: underline;
+  }
+  button::after {
+    position: absolute;
+    inset: 0;
+    content: '';
+  }
+  .labels {
+    display: flex;
+    flex-wrap: wrap;
+    column-gap: 14px;
+  }
+  .good {
     color: var(--success-ink);
   }
-  .expired {
+  .warning {
+    color: var(--warning-ink);
+  }
+  .bad {
     color: var(--accent-ink);
   }
 </style>

@@ -1,5 +1,5 @@
 import type { Mailbox } from '@sealwax/shared/address/mailbox';
-import { expiryFor, formatDay, isMadeFor, isOwn, isUsable, kindFor, ownKeysFor, type KeyRecord, type KeyUse } from '@sealwax/shared/security/key-record';
+import { expiryFor, formatDay, isMadeFor, isOwn, isUsable, keysFor, kindFor, ownKeysFor, type KeyRecord, type KeyUse } from '@sealwax/shared/security/key-record';
 import type { SecurityMethod } from '@sealwax/shared/security/protector';
 import { openDialog } from '../ui/dialogs.svelte';
 import ImportKeyDialog from './import-key-dialog.svelte';
@@ -15,18 +15,19 @@ function whyUnfit(record: KeyRecord, use: KeyUse): string {
   return `expired on ${formatDay(expiryFor(record, use) ?? 0)}`;
 }
 
-/** Offers the ways to a key. `unfit` is the sender's newest one, `others` all own keys of the kind. */
+/** Offers the ways to a key. `unfit` is the sender's newest one, `records` all keys of the kind. */
 async function obtainKey(
   sender: Mailbox,
   { method, use }: { method: SecurityMethod; use: KeyUse },
   unfit: KeyRecord | undefined,
-  others: readonly KeyRecord[],
+  records: readonly KeyRecord[],
 ): Promise<boolean | undefined> {
   const noun = method === 'smime' ? 'S/MIME certificate' : 'key';
-  const held = [...new Set(others.flatMap(({ addresses }) => addresses))].join(', ');
+  const held = [...new Set(records.filter(isOwn).flatMap(({ addresses }) => addresses))].join(', ');
+  const only = keysFor(records, sender.address).length > 0 ? ', only its public key' : held && `, only for ${held}`;
   const problem = unfit
     ? `Your ${noun} for ${sender.address} ${whyUnfit(unfit, use)}.`
-    : `You have no ${noun} for ${sender.address} yet${held && `, only for ${held}`}.`;
+    : `You have no ${noun} for ${sender.address} yet${only}.`;
   const canRenew = unfit && !unfit.revoked && isMadeFor(unfit, use);
   const offer = method === 'smime' ? 'certificate' : canRenew ? 'renew' : 'make';
   const choice = await openDialog(NoKeyDialog, { use, problem, offer });
@@ -42,7 +43,7 @@ export async function ensureOwnKey(
   use: KeyUse,
 ): Promise<boolean> {
   for (;;) {
-    const records = (await listKeys()).filter((key) => isOwn(key) && key.kind === kindFor(method));
+    const records = (await listKeys()).filter((key) => key.kind === kindFor(method));
     const own = await ownKeysFor(records, sender.address);
     const record = own.find((key) => isUsable(key, use, new Date()));
     if (record) return use === 'encrypt' || unlockOneOf([record.fingerprint]);
