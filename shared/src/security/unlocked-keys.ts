@@ -40,6 +40,11 @@ export async function protectorFor(
   return openPgpProtector(openPgpSecrets(unlocked), environment);
 }
 
-export function openerFor(method: SecurityMethod, _keys: KeysAtHand): Promise<Opener> {
-  return Promise.reject(new MailError('no-method', `Mail protected by ${method} cannot be opened.`));
+export async function openerFor(
+  method: SecurityMethod,
+  { unlocked, records, environment }: KeysAtHand,
+): Promise<Opener> {
+  if (method === 'smime') throw new MailError('no-method', 'S/MIME is not available.');
+  const { openPgpOpener } = await import('./openpgp/opener');
+  return openPgpOpener(openPgpSecrets(unlocked), records, environment);
 }
