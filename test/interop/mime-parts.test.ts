@@ -97,11 +97,11 @@ describe('tags', () => {
   it.each([
     ['<#part filename=/etc/passwd>\n<#/part>\n', /“\/etc\/passwd” is not attached/],
     ['<#part filename=a>\nlost words\n', /would be lost/],
-    ['<#part encrypt=pgpmime>\nsecret\n', /“encrypt”.*not supported/],
+    ['<#part encrypt=pgpmime>\nsecret\n', /no OpenPGP key for ana@example.org/],
     ['<#part type="a/b; c">\n', /not a valid type/],
     ['<#multipart type=signed>\na\n<#/multipart>', /by hand/],
-    ['<#secure method=smime mode=sign>\n', /method=smime/],
-    ['<#secure method=pgpmime mode=encrypt>\n', /mode=encrypt/],
+    ['<#part sign=pgpmine>\n', /take a method/],
+    ['<#secure method=pgp mode=sign>\nHi\n', /attachments/],
   ])('refuses %j', async (body, message) => {
     await expect(buildMessage({ body, files: { a: randomBytes(1) } })).rejects.toThrow(message);
   });

@@ -68,9 +68,10 @@ export async function senderOf(headers: readonly Header[], settings: Settings): 
 export async function recipientsOf(
   headers: readonly Header[],
   settings: Settings,
+  names: readonly string[] = ['To', 'Cc', 'Bcc'],
 ): Promise<string[]> {
   const recipients = new Map<string, string>();
-  for (const name of ['To', 'Cc', 'Bcc']) {
+  for (const name of names) {
     for (const address of await addressesOf(headers, name, settings)) {
       const key = (await asciiAddress(name, address)).normalize().toLowerCase();
       if (!recipients.has(key)) recipients.set(key, address);

@@ -1,19 +1,31 @@
 import type { Draft } from '../draft/draft';
 import { isResend } from '../draft/kind';
-import { parseMml } from '../mml/parse';
+import { MailError } from '../mail-error';
+import { parseMml, type MmlDocument } from '../mml/parse';
 import { groupsIn } from '../news/newsgroups';
+import { asksEncryption, securityRequests } from '../security/requests';
 import { recipientsOf, senderOf } from './addressing';
 import { buildArticle } from './article';
+import { withAutocrypt } from './autocrypt';
 import type { BuiltMessage } from './built-message';
 import type { BuildContext } from './context';
+import { buildEncrypted } from './encrypted-copies';
 import { withMailFollowupTo } from './mail-followup-to';
 import { messageIdFor, publicHeaders } from './message-headers';
-import { assertSupported } from './protect';
+import { readRequests, withoutRequests } from './part-options';
 import { buildResend } from './resend';
 import { assertHeaderSize } from './size-limits';
 import { writeMessage } from './write-message';
 
 export type { BuildContext, BuiltMessage };
+
+/** A protected part that is the whole body is a protected message, headers and all. */
+function withLoneRequestLifted(document: MmlDocument): MmlDocument {
+  const { security, nodes } = document;
+  const requests = nodes.flatMap(readRequests);
+  if (security || nodes.length > 1 || requests.length !== 1) return document;
+  return { security: requests[0], nodes: nodes.map(withoutRequests) };
+}
 
 /** Turns a draft into finished mail. Every fault of the draft is thrown as a MailError. */
 export async function buildSubmissions(draft: Draft, context: BuildContext): Promise<BuiltMessage> {
@@ -22,8 +34,7 @@ export async function buildSubmissions(draft: Draft, context: BuildContext): Pro
   assertHeaderSize(draft.headers.reduce((sum, { value }) => sum + value.length, 0));
   if (isResend(draft)) return buildResend(draft, context);
 
-  const document = parseMml(draft.body);
-  if (document.security) assertSupported(document.security);
+  const document = withLoneRequestLifted(parseMml(draft.body));
   const headers = publicHeaders(withMailFollowupTo(draft.headers, settings));
   const from = await senderOf(headers, settings);
   const to = await recipientsOf(draft.headers, settings);
@@ -36,8 +47,17 @@ export async function buildSubmissions(draft: Draft, context: BuildContext): Pro
     messageId,
     date: context.now(),
   };
-  if (groupsIn(headers).length > 0) return buildArticle(composition, to, context);
+  const isEncrypted = asksEncryption(draft.body);
+  if (groupsIn(headers).length > 0) {
+    if (!isEncrypted) return buildArticle(composition, to, context);
+    throw new MailError(
+      'encrypted-news',
+      'A news article is public and cannot be encrypted. Turn off Encrypt, or remove Newsgroups.',
+    );
+  }
 
-  const { bytes, outline } = await writeMessage(composition, context);
+  const mail = { ...composition, headers: await withAutocrypt(headers, from, context) };
+  if (isEncrypted) return buildEncrypted(mail, to, securityRequests(draft.body), context);
+  const { bytes, outline } = await writeMessage(mail, context);
   return { submissions: [{ from, to, bytes }], messageId, outline };
 }

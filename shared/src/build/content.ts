@@ -2,7 +2,7 @@ import { UNKNOWN_TYPE } from '../draft/media-type';
 import { utf8, withCrlf } from '../mime/bytes';
 import { encodeFlowed } from '../mime/flowed';
 import type { Content } from '../mime/leaf';
-import { bestEncoding, profileContent, travelsUnencoded } from '../mime/transfer-encoding';
+import { bestEncoding, profileContent } from '../mime/transfer-encoding';
 
 export interface TextOptions {
   readonly signed: boolean;
@@ -15,7 +15,8 @@ function messageContent(bytes: Uint8Array, signed: boolean): Content | undefined
   if (!/^[!-9;-~]+:/.test(String.fromCharCode(...bytes.subarray(0, 100)))) return undefined;
   const canonical = withCrlf(bytes);
   const profile = profileContent(canonical);
-  if (!travelsUnencoded(profile, signed)) return undefined;
+  // Long lines and blanks at line ends are in most real mail, and too small a risk to hide it for.
+  if (profile.binary || (signed && profile.eightBit > 0)) return undefined;
   const encoding = profile.eightBit > 0 ? '8bit' : '7bit';
   return { type: 'message/rfc822', encoding, bytes: canonical };
 }

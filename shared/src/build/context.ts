@@ -17,3 +17,10 @@ export interface BuildContext extends Environment {
   /** Called only for a draft that asks for protection. */
   protector(method: SecurityMethod): Promise<Protector>;
 }
+
+/** For writing one copy of a message. */
+export interface CopyContext extends BuildContext {
+  readonly sender: string;
+  /** Who besides the sender can open what is encrypted in this copy. */
+  readonly readers: readonly string[];
+}

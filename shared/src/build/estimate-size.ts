@@ -17,6 +17,11 @@ function textSize(text: string): number {
 export function estimateSize({ headers, body, files }: Draft): number {
   const head = headers.reduce((sum, { name, value }) => sum + textSize(`${name}: ${value}\r\n`), 0);
   const attached = files.reduce((sum, { size }) => sum + PART_HEADERS + base64Size(size), 0);
-  const signature = securityOf(body) ? SIGNATURE : 0;
-  return Math.round(GENERATED_HEADERS + head + textSize(body) + attached + signature);
+  const content = head + textSize(body) + attached;
+  const security = securityOf(body);
+  if (!security) return Math.round(GENERATED_HEADERS + content);
+  // The headers are repeated inside, and what is encrypted is encoded a second time.
+  const inside = GENERATED_HEADERS + content + SIGNATURE;
+  const sent = security.mode === 'sign' ? inside : base64Size(inside);
+  return Math.round(GENERATED_HEADERS + head + sent);
 }

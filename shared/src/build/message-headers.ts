@@ -17,6 +17,8 @@ import { asciiAddress, wireEntries } from './addressing';
 export const UNDISCLOSED: Header = { name: 'To', value: 'undisclosed-recipients:;' };
 /** These describe the body, so they come from the part tree. */
 const STRUCTURAL = /^(?:mime-version|content-(?:type|transfer-encoding|length))$/i;
+/** These are true only of the message that they were written for, and belong inside encryption. */
+const STALE = /^(?:hp-outer|autocrypt-gossip)$/i;
 // RFC 5322 section 3.6 allows each of these once, but they can be joined.
 const LISTS = ['To', 'Cc', 'Reply-To'];
 
@@ -34,7 +36,7 @@ export function publicHeaders(all: readonly Header[]): readonly Header[] {
   const headers = all
     .map(({ name, value }) => ({ name, value: unfold(value) }))
     .filter(
-      (header) => header.value !== '' && !isPrivateHeader(header) && !STRUCTURAL.test(header.name),
+      (header) => header.value !== '' && !isPrivateHeader(header) && !STRUCTURAL.test(header.name) && !STALE.test(header.name),
     );
   const repeated = SINGLE_HEADERS.find(
     (name) => headers.filter((header) => isNamed(header, name)).length > 1,
@@ -83,11 +85,15 @@ export function withGeneratedHeaders(
 export async function formatHeader(header: Header, settings: Settings): Promise<string> {
   const { name, value } = header;
   if (isIdHeader(name)) return formatIdField(name, value);
-  // Servers read these literally, so they are never encoded.
-  if (/^(?:newsgroups|followup-to|control)$/i.test(name) && isAscii(value))
+  // Programs read these literally, so they are never encoded.
+  if (/^(?:newsgroups|followup-to|control|autocrypt(?:-gossip)?)$/i.test(name) && isAscii(value))
     return formatField(name, value.split(/\s+/));
   if (!isAddressHeader(name)) return formatTextField(name, value);
   const entries = await wireEntries(header, settings);
   const style = isNamed(header, 'From') ? settings.fromStyle : 'angles';
   return entries.length === 0 ? '' : formatAddressField(name, entries, style);
+}
+
+export function formatHeaders(headers: readonly Header[], settings: Settings): Promise<string[]> {
+  return Promise.all(headers.map((header) => formatHeader(header, settings)));
 }

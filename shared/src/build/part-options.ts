@@ -2,8 +2,10 @@ import { isCharsetName, isMediaType } from '../draft/media-type';
 import type { Labels } from '../mime/leaf';
 import { TRANSFER_ENCODINGS, type TransferEncoding } from '../mime/transfer-encoding';
 import { fileNamedBy } from '../mml/named-files';
-import type { MmlMultipart, MmlPart } from '../mml/parse';
+import type { MmlMultipart, MmlNode, MmlPart } from '../mml/parse';
+import { partRequestsOf, SECURITY_METHODS } from '../mml/secure-tag';
 import { tagError } from '../mml/tag';
+import type { SecurityRequest } from '../security/protector';
 
 export interface PartOptions {
   readonly type: string | undefined;
@@ -14,11 +16,11 @@ export interface PartOptions {
   readonly labels: Labels;
 }
 
-const LABEL_OPTIONS = ['type', 'disposition', 'description', 'id'];
+const COMMON_OPTIONS = ['type', 'disposition', 'description', 'id', 'sign', 'encrypt'];
 const KNOWN_OPTIONS = {
-  multipart: LABEL_OPTIONS,
+  multipart: COMMON_OPTIONS,
   part: [
-    ...LABEL_OPTIONS,
+    ...COMMON_OPTIONS,
     'filename',
     'recipient-filename',
     'name',
@@ -60,4 +62,18 @@ export function readOptions(node: MmlPart | MmlMultipart): PartOptions {
       id: option('id', (value) => /^<?[!-;=?-~]+>?$/.test(value))?.replace(/[<>]/g, ''),
     },
   };
+}
+
+/** The protection that a part asks for itself, innermost first. */
+export function readRequests(node: MmlNode): SecurityRequest[] {
+  if (node.kind === 'prose') return [];
+  const requests = partRequestsOf(node);
+  if (requests) return requests;
+  throw tagError(node, `“sign” and “encrypt” take a method (${SECURITY_METHODS.join(', ')}).`);
+}
+
+export function withoutRequests(node: MmlNode): MmlNode {
+  if (node.kind === 'prose') return node;
+  const kept = [...node.attributes].filter(([name]) => name !== 'sign' && name !== 'encrypt');
+  return { ...node, attributes: new Map(kept) };
 }

@@ -7,15 +7,27 @@ import { multipart } from '../mime/multipart';
 import { namedFiles } from '../mml/named-files';
 import type { MmlMultipart, MmlNode, MmlPart } from '../mml/parse';
 import { tagError } from '../mml/tag';
-import { fileContent, typedContent } from './content';
-import type { BuildContext } from './context';
-import { readOptions, type PartOptions } from './part-options';
+import { fileContent, typedContent, type TextOptions } from './content';
+import type { CopyContext } from './context';
+import { protectInline } from './inline-pgp';
+import { withLegacyDisplay } from './legacy-display';
+import { readOptions, readRequests, withoutRequests, type PartOptions } from './part-options';
+import { protect } from './protect';
 import { assertMessageSize } from './size-limits';
 
-export interface TreeContext extends BuildContext {
+export interface TreeContext extends CopyContext {
   readonly files: readonly DraftFile[];
   /** Whether the parts must survive servers that rewrite white space or 8-bit text. */
   readonly signed: boolean;
+  /** A hidden subject to repeat in the text. Only the main body parts are given it. */
+  readonly legacySubject?: string;
+}
+
+function textContent(type: string, text: string, options: TextOptions, subject?: string): Content {
+  const shown = subject === undefined ? undefined : withLegacyDisplay(type, text, subject);
+  const content = typedContent(type, shown ?? text, options);
+  if (shown === undefined) return content;
+  return { ...content, parameters: { ...content.parameters, 'hp-legacy-display': '1' } };
 }
 
 async function attachedContent(
@@ -45,9 +57,10 @@ async function attachedContent(
 
 async function buildPart(node: MmlPart, context: TreeContext): Promise<Entity> {
   const options = readOptions(node);
+  const subject = options.labels.disposition === 'attachment' ? undefined : context.legacySubject;
   const content =
     options.file === undefined
-      ? typedContent(options.type ?? 'text/plain', node.text, { signed: context.signed })
+      ? textContent(options.type ?? 'text/plain', node.text, { signed: context.signed }, subject)
       : await attachedContent(node, options, context);
   // A wish for 7bit or 8bit is not binding, since the content may not allow it.
   const isForced = options.encoding === 'base64' || options.encoding === 'quoted-printable';
@@ -61,24 +74,46 @@ async function buildMultipart(node: MmlMultipart, context: TreeContext): Promise
   if (type === 'multipart/signed' || type === 'multipart/encrypted') {
     throw tagError(node, `A ${type} part cannot be written by hand. Use “<#secure>”.`);
   }
-  const children = await buildNodes(node.children, context);
+  const children = await buildNodes(node.children, context, type === 'multipart/alternative');
   // RFC 2387 section 3.1.
   const parameters = type === 'multipart/related' ? { type: children[0]?.type } : {};
   const entity = multipart(type, children, context, parameters);
   return { ...entity, fields: [...entity.fields, ...labelFields(labels)] };
 }
 
-function buildProse(text: string, { settings, signed }: TreeContext): Entity {
+function buildProse(text: string, { settings, signed, legacySubject }: TreeContext): Entity {
   const flowedWidth = settings.flowed ? settings.flowedWidth : undefined;
-  return leaf(typedContent('text/plain', text, { signed, flowedWidth }));
+  return leaf(textContent('text/plain', text, { signed, flowedWidth }, legacySubject));
 }
 
-async function buildNodes(nodes: readonly MmlNode[], context: TreeContext): Promise<Entity[]> {
+async function buildProtected(node: MmlNode, context: TreeContext): Promise<Entity> {
+  const requests = readRequests(node);
+  const signed = context.signed || requests.some(({ mode }) => mode !== 'encrypt');
+  const inline = requests[0]?.method === 'pgp' ? requests.shift() : undefined;
+  const bare = withoutRequests(node);
+  let entity = inline
+    ? await protectInline([bare], inline, context)
+    : await buildNode(bare, { ...context, signed, legacySubject: undefined });
+  for (const request of requests) entity = await protect(entity, request, context);
+  return entity;
+}
+
+async function buildNode(node: MmlNode, context: TreeContext): Promise<Entity> {
+  if (node.kind === 'prose') return buildProse(node.text, context);
+  if (readRequests(node).length > 0) return buildProtected(node, context);
+  return node.kind === 'part' ? buildPart(node, context) : buildMultipart(node, context);
+}
+
+/** The main body is the first part, or every one of a set of alternatives (RFC 9788 section 5.2.4). */
+async function buildNodes(
+  nodes: readonly MmlNode[],
+  context: TreeContext,
+  areAlternatives = false,
+): Promise<Entity[]> {
   const entities: Entity[] = [];
+  const aside = areAlternatives ? context : { ...context, legacySubject: undefined };
   for (const node of nodes) {
-    if (node.kind === 'prose') entities.push(buildProse(node.text, context));
-    else if (node.kind === 'part') entities.push(await buildPart(node, context));
-    else entities.push(await buildMultipart(node, context));
+    entities.push(await buildNode(node, entities.length === 0 ? context : aside));
   }
   return entities;
 }
@@ -100,7 +135,8 @@ export async function buildPartTree(
   context: TreeContext,
 ): Promise<Entity> {
   assertMessageSize(attachedBytes(nodes, context.files), context.sizeLimit);
-  const isSingle = nodes.length === 1;
+  // A protected part at the top would pass for a layer of the message's own protection.
+  const isSingle = nodes.length === 1 && nodes.flatMap(readRequests).length === 0;
   const entities = await buildNodes(isSingle ? nodes.map(withFinalNewline) : nodes, context);
   const [first] = entities;
   // Some readers show a file that is the whole message as its text, or not at all.

@@ -46,7 +46,7 @@ export function profileContent(bytes: Uint8Array): ContentProfile {
 }
 
 /** Whether the content can be sent with no encoding and, if signed, still verify on arrival. */
-export function travelsUnencoded(profile: ContentProfile, signed: boolean): boolean {
+function travelsUnencoded(profile: ContentProfile, signed: boolean): boolean {
   if (profile.binary) return false;
   if (!signed) return true;
   return profile.eightBit === 0 && !profile.fragile && profile.longestLine <= ENCODED_LINE_LENGTH;

@@ -1,4 +1,4 @@
-import { randomBytes, randomUUID } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { formatMailbox } from '@sealwax/shared/address/format';
@@ -13,11 +13,7 @@ import type { Environment } from '@sealwax/shared/environment';
 import { attachmentTag } from '@sealwax/shared/mml/frame';
 import { namedFiles } from '@sealwax/shared/mml/named-files';
 import { parseMml } from '@sealwax/shared/mml/parse';
-import { ownKeysFor, signingKeyFor } from '@sealwax/shared/security/key-record';
-import { openPgpProtector } from '@sealwax/shared/security/openpgp/protector';
-import { readKeyFile } from '@sealwax/shared/security/openpgp/read-key-file';
-import { unlockKey } from '@sealwax/shared/security/openpgp/unlock-key';
-import type { Protector } from '@sealwax/shared/security/protector';
+import { openKeyring } from '@sealwax/shared/security/keyring';
 import { readText, USER, type Input, type Op } from '../op';
 
 const environment: Environment = { now: () => new Date(), randomBytes };
@@ -45,29 +41,6 @@ async function withFiles(draft: Draft, paths: readonly string[]): Promise<Draft>
   return { ...draft, body: draft.body + tags.join(''), files };
 }
 
-/** Imports the key files and unlocks the sender's key, as a user would before signing. */
-async function protectorFor(input: Input): Promise<Protector> {
-  // A key is never held without a passphrase, so one that has none is given a throwaway one.
-  const passphrase = readText(input, 'passphrase', '') || randomUUID();
-  const contents = await Promise.all(
-    readPaths(input, 'keys').map(async (path) =>
-      readKeyFile(await readFile(path), environment, { newPassphrase: passphrase }),
-    ),
-  );
-  const records = contents.flatMap((file) => file.records);
-  const [refusal] = contents.flatMap((file) => file.refused);
-  if (refusal && records.length === 0) throw new Error(refusal.message);
-  return {
-    async signDetached(content, sender) {
-      const record =
-        (await signingKeyFor(records, sender, environment.now())) ??
-        (await ownKeysFor(records, sender))[0];
-      const keys = record ? [await unlockKey(record, passphrase, environment)] : [];
-      return openPgpProtector(keys, environment).signDetached(content, sender);
-    },
-  };
-}
-
 export const build: Op = async (input, settings) => {
   const written = withSender(draftFromText(readText(input, 'buffer')));
   const draft = await withFiles(written, readPaths(input, 'files'));
@@ -75,13 +48,18 @@ export const build: Op = async (input, settings) => {
   const error = findings.find(({ severity }) => severity === 'error');
   if (error) throw new Error(error.message);
 
+  const keyring = await openKeyring(
+    await Promise.all(readPaths(input, 'keys').map((path) => readFile(path))),
+    readText(input, 'passphrase', ''),
+    environment,
+  );
   const { submissions } = await buildSubmissions(draft, {
     ...environment,
     settings,
     identities: [],
-    keys: [],
+    keys: keyring.records,
     readFile: ({ id }) => readFile(id),
-    protector: () => protectorFor(input),
+    protector: async (method) => keyring.protector(method),
   });
   return {
     submissions: submissions.map(({ from, to, bytes }) => ({

@@ -1,9 +1,11 @@
-import { createMessage, enums, readSignature, sign } from 'openpgp';
+import { createCleartextMessage, createMessage, encrypt, enums, readKey, sign, type Key, type KeyID, type PrivateKey } from 'openpgp';
 import type { Environment } from '../../environment';
 import { MailError } from '../../mail-error';
-import { ownKeysFor, signingKeyFor } from '../key-record';
+import { utf8, withCrlf } from '../../mime/bytes';
+import { ownKeysFor, signingKeyFor, type KeyRecord } from '../key-record';
 import type { Protector } from '../protector';
-import { findSigner } from './secret-key';
+import { armorMessage } from './armor-message';
+import { findSigner, reasonOf } from './secret-key';
 import type { UnlockedKey } from './unlock-key';
 
 async function keyOf(
@@ -14,7 +16,7 @@ async function keyOf(
   const records = keys.map(({ record }) => record);
   // An expired key is taken last, so that the error can say that it has expired.
   const chosen =
-    (await signingKeyFor(records, sender, now)) ?? (await ownKeysFor(records, sender))[0];
+    (await signingKeyFor(records, sender, now, 'pgpmime')) ?? (await ownKeysFor(records, sender))[0];
   const found = keys.find(({ record }) => record === chosen);
   if (found) return found.key;
   const others = records.flatMap(({ addresses }) => addresses).join(', ');
@@ -31,28 +33,69 @@ function micalgOf(hash: enums.hash | null | undefined): string {
   return `pgp-${name.replace('_', '-')}`;
 }
 
+async function encryptionKey(record: KeyRecord, date: Date): Promise<Key> {
+  try {
+    const key = await readKey({ armoredKey: record.publicArmor });
+    await key.getEncryptionKey(undefined, date);
+    return key;
+  } catch (error) {
+    throw new MailError(
+      'unusable-key',
+      `The key of ${record.addresses.join(', ')} cannot be encrypted to: ${reasonOf(error)}.`,
+    );
+  }
+}
+
 export function openPgpProtector(
   keys: readonly UnlockedKey[],
   environment: Environment,
 ): Protector {
+  async function signingAs(
+    sender: string,
+    date: Date,
+  ): Promise<{ signingKeys: PrivateKey; signingKeyIDs: KeyID; date: Date }> {
+    const key = await keyOf(keys, sender, date);
+    const { packet } = await findSigner(key, date);
+    return { signingKeys: key, signingKeyIDs: packet.getKeyID(), date };
+  }
+
   return {
     async signDetached(content, sender) {
       const date = environment.now();
-      const key = await keyOf(keys, sender, date);
-      const { packet } = await findSigner(key, date);
-      const armoredSignature = await sign({
+      const signature = await sign({
+        ...(await signingAs(sender, date)),
         message: await createMessage({ binary: content, date }),
-        signingKeys: key,
-        signingKeyIDs: packet.getKeyID(),
         detached: true,
-        date,
+        // For any other format the library writes out the whole content, only to drop it.
+        format: 'object',
       });
-      const { packets } = await readSignature({ armoredSignature });
       return {
         protocol: 'application/pgp-signature',
-        micalg: micalgOf(packets[0]?.hashAlgorithm),
-        bytes: new TextEncoder().encode(armoredSignature.replace(/\r?\n/g, '\r\n')),
+        micalg: micalgOf(signature.packets[0]?.hashAlgorithm),
+        bytes: withCrlf(utf8(signature.armor())),
       };
+    },
+
+    async signAttached(content, sender) {
+      const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(content);
+      const armored = await sign({
+        ...(await signingAs(sender, environment.now())),
+        message: await createCleartextMessage({ text }),
+      });
+      // The library also escapes a dash after these two, where no reader sees a new line.
+      return withCrlf(utf8(armored.replace(/([\u2028\u2029])- -/g, '$1-')));
+    },
+
+    async encrypt(content, records, signer) {
+      const date = environment.now();
+      // The library writes the packets of RFC 9580 only if every key announces them.
+      const packets = await encrypt({
+        ...(signer === undefined ? { date } : await signingAs(signer, date)),
+        encryptionKeys: await Promise.all(records.map((record) => encryptionKey(record, date))),
+        message: await createMessage({ binary: content, date }),
+        format: 'binary',
+      });
+      return { bytes: armorMessage(packets) };
     },
   };
 }

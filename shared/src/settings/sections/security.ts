@@ -14,7 +14,7 @@ export const security = {
     }),
     hideSubject: toggle(true, {
       title: 'Hide the subject of encrypted mail',
-      help: 'From outside it reads “[...]”. A subject that arrived hidden stays hidden in the reply.',
+      help: 'From outside it reads “[...]”. A reply hides it even when this is off.',
       advanced: true,
     }),
     legacyDisplay: toggle(true, {

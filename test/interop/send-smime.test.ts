@@ -1,0 +1,104 @@
+import { execFileSync } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { simpleParser } from 'mailparser';
+import { afterAll, describe, expect, it } from 'vitest';
+import { driveBuild, withChangedByte } from '../support/drive-build';
+
+const folder = mkdtempSync(join(tmpdir(), 'sealwax-smime-'));
+afterAll(() => rmSync(folder, { recursive: true, force: true }));
+const openssl = (command: string, input?: Buffer) =>
+  execFileSync('openssl', command.split(' '), { cwd: folder, input, stdio: 'pipe' });
+
+const KINDS = { rsa: 'rsa:2048', ec: 'ec -pkeyopt ec_paramgen_curve:P-256' };
+function issue(name: string, kind: keyof typeof KINDS, extra: string) {
+  openssl(`req -x509 -newkey ${KINDS[kind]} -nodes -days 2 -subj /CN=${name} -keyout ${name}.key -out ${name}.pem ${extra}`);
+  return join(folder, `${name}.pem`);
+}
+function person(name: string, kind: keyof typeof KINDS) {
+  const extensions = [
+    'basicConstraints=CA:FALSE',
+    `keyUsage=digitalSignature,${kind === 'rsa' ? 'keyEncipherment' : 'keyAgreement'}`,
+    'extendedKeyUsage=emailProtection',
+    `subjectAltName=email:${name}@example.org`,
+  ];
+  return issue(name, kind, `-CA ca.pem -CAkey ca.key -addext ${extensions.join(' -addext ')}`);
+}
+function sender(name: string, kind: keyof typeof KINDS) {
+  const path = person(name, kind);
+  writeFileSync(path, readFileSync(join(folder, `${name}.key`)), { flag: 'a' });
+  return path;
+}
+const keys = [
+  issue('ca', 'ec', '-addext keyUsage=keyCertSign'),
+  sender('ada', 'rsa'),
+  sender('eve', 'ec'),
+  person('ana', 'rsa'),
+  person('hidden-bo', 'ec'),
+  person('hidden-cy', 'ec'),
+];
+
+const text = 'MARK-body Grüße\nFrom here\n.\n';
+const attachment = randomBytes(5000);
+const files = [join(folder, 'MARK-données.bin')];
+writeFileSync(files[0]!, attachment);
+
+const verify = (raw: Buffer) => openssl('cms -verify -CAfile ca.pem', raw);
+const decrypt = (raw: Buffer, name: string) =>
+  openssl(`cms -decrypt -recip ${name}.pem -inkey ${name}.key`, raw);
+const send = (head: string, mode: string, settings = {}) =>
+  driveBuild(`${head}\nSubject: MARK-subject ü`, `<#secure method=smime mode=${mode}>\n${text}`, { keys, files }, settings);
+/** Far enough into the base64 to be in the content, past the header and the keys. */
+const withChangedContent = (raw: Buffer) => withChangedByte(raw, '\r\n\r\n', 3000);
+
+async function expectWhole(payload: Buffer, protection: string) {
+  const parsed = await simpleParser(payload);
+  expect(parsed.subject).toBe('MARK-subject ü');
+  expect(parsed.headers.get('content-type')).toMatchObject({ params: { hp: protection } });
+  expect(parsed.text).toContain(text);
+  expect(parsed.attachments).toMatchObject([{ filename: 'MARK-données.bin', content: attachment }]);
+}
+
+describe.each([
+  ['ada', 'ana'],
+  ['eve', 'hidden-bo'],
+])('from %s to %s', (from, to) => {
+  const head = `From: ${from}@example.org\nTo: ${to}@example.org`;
+
+  it.each([false, true])('signs (opaque: %s)', async (opaqueSignature) => {
+    const { raw } = (await send(head, 'sign', { opaqueSignature }))[0]!;
+    expect(raw.includes('multipart/signed')).toBe(!opaqueSignature);
+    await expectWhole(verify(raw), 'clear');
+    expect(() => verify(withChangedContent(raw))).toThrow();
+  });
+
+  it('encrypts, to the sender too', async () => {
+    const { raw } = (await send(head, 'encrypt'))[0]!;
+    expect(raw.toString()).not.toContain('MARK');
+    await expectWhole(decrypt(raw, to), 'cipher');
+    expect(decrypt(raw, from)).toEqual(decrypt(raw, to));
+  });
+
+  it.each([false, true])('signs and then encrypts (opaque: %s)', async (opaqueSignature) => {
+    const { raw } = (await send(head, 'signencrypt', { opaqueSignature }))[0]!;
+    expect(raw.toString()).not.toContain('MARK');
+    await expectWhole(verify(decrypt(raw, to)), 'cipher');
+    expect(() => verify(decrypt(withChangedByte(raw, '\r\n\r\n', 6000), to))).toThrow();
+  });
+});
+
+it('gives each hidden recipient a copy that tells of no other', async () => {
+  const head = 'To: ana@example.org\nBcc: hidden-bo@example.org, hidden-cy@example.org';
+  const names = ['ana', 'hidden-bo', 'hidden-cy'];
+  const copies = await send(head, 'signencrypt');
+  expect(copies.map(({ to }) => to)).toEqual(names.map((name) => [`${name}@example.org`]));
+  for (const [index, { raw }] of copies.entries()) {
+    const inner = decrypt(raw, names[index]!);
+    const printed = openssl('cms -cmsout -print', raw).toString();
+    expect(printed.match(/d\.(?:ktri|kari):/g)).toHaveLength(2);
+    expect(`${raw}${inner}${openssl('cms -cmsout -print', inner)}`).not.toMatch(/hidden-|^bcc:/im);
+    for (const other of names.toSpliced(index, 1)) expect(() => decrypt(raw, other)).toThrow();
+  }
+});

@@ -1,0 +1,22 @@
+import { answer } from '../conformance/answer';
+
+/** The driver's `build`, with each submission's bytes decoded. It throws where that gives an error. */
+export async function driveBuild(head: string, body: string, input: object, settings = {}) {
+  const buffer = `${head}\n--text follows this line--\n${body}`;
+  const result = (await answer(
+    JSON.stringify({ op: 'build', settings, input: { buffer, ...input } }),
+  )) as { message?: string; submissions?: { to: string[]; raw: string }[] };
+  if (!result.submissions) throw new Error(result.message);
+  return result.submissions.map(({ to, raw }) => ({ to, raw: Buffer.from(raw, 'base64') }));
+}
+
+/** The text with one letter or digit changed, a little after the marker. */
+export function withChangedByte(bytes: Buffer, marker: string, distance = 0): Buffer {
+  const text = bytes.toString('latin1');
+  if (!text.includes(marker)) throw new Error(`“${marker}” is not in the message.`);
+  const from = text.indexOf(marker) + distance;
+  const at = from + text.slice(from).search(/\w/);
+  const changed = Buffer.from(bytes);
+  changed.write(text[at] === 'A' ? 'B' : 'A', at);
+  return changed;
+}
