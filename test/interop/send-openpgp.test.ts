@@ -35,7 +35,7 @@ async function send(body: string, input = {}, settings = {}, head = HEAD) {
 }
 const armorIn = (raw: Buffer) =>
   Buffer.from(/-----BEGIN PGP MESSAGE[^]*END PGP MESSAGE-----\r?\n/.exec(raw.toString())?.[0] ?? '');
-const open = (raw: Buffer, key = ana) => sqop.decrypt(armorIn(raw), key.secret, ada.certificate).content;
+const open = (raw: Buffer, key = ana) => sqop.decrypt(armorIn(raw), key.secret);
 const whoOpens = (raw: Buffer) =>
   Object.entries(people).flatMap(([name, key]) => {
     try {
@@ -61,12 +61,12 @@ function expectEncrypted(raw: Buffer, signed: boolean) {
   const content = gpg.run(['--decrypt'], armor);
   const status = gpg.run(['--status-fd', '1', '--output', join(gpg.home, 'out'), '--decrypt'], armor);
   expect(status.includes('GOODSIG')).toBe(signed);
-  expect(sqop.decrypt(armor, ana.secret, ada.certificate)).toEqual({ content, signed });
+  expect(sqop.decrypt(armor, ana.secret, signed ? ada.certificate : undefined)).toEqual(content);
   // Without its armour, so that it is not merely the checksum that fails.
   const changed = gpg.run(['--dearmor'], armor);
   changed[changed.length - 30]! ^= 1;
   expect(() => gpg.run(['--decrypt'], changed)).toThrow();
-  expect(() => sqop.decrypt(changed, ana.secret, ada.certificate)).toThrow();
+  expect(() => sqop.decrypt(changed, ana.secret)).toThrow();
   return content;
 }
 

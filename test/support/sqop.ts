@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
@@ -45,11 +45,10 @@ export class Sqop {
     return this.run(['inline-verify', this.save(certificate)], message);
   }
 
-  decrypt(message: Data, secret: Data, signer: Data): { content: Buffer; signed: boolean } {
-    const report = this.#newPath();
-    const options = ['--verify-with', this.save(signer), '--verify-out', report];
-    const content = this.run(['decrypt', ...options, this.save(secret)], message);
-    return { content, signed: readFileSync(report).length > 0 };
+  /** With a `signer`, it throws unless the message holds a good signature of theirs. */
+  decrypt(message: Data, secret: Data, signer?: Data): Buffer {
+    const options = signer ? ['--verify-with', this.save(signer), '--verify-out', this.#newPath()] : [];
+    return this.run(['decrypt', ...options, this.save(secret)], message);
   }
 
   stop(): void {
