@@ -2,10 +2,9 @@ import { isAscii } from '../address/mailbox';
 import type { Header } from '../draft/draft';
 import { setHeader } from '../draft/headers';
 import { base64Text } from '../mime/base64';
-import type { KeyRecord } from '../security/key-record';
+import { isOwn, type KeyRecord } from '../security/key-record';
 import { recipientKey } from '../security/recipient-key';
 import type { BuildContext } from './context';
-import { senderKey } from './encryption-keys';
 
 /** With this, the folded header stays under the 10 KiB that Autocrypt Level 1 allows. */
 const LARGEST_KEY_BYTES = 7000;
@@ -32,7 +31,8 @@ export async function withAutocrypt(
   context: BuildContext,
 ): Promise<readonly Header[]> {
   if (!context.settings.autocrypt) return headers;
-  const { record } = await senderKey('pgpmime', sender, context);
+  const own = context.keys.filter(isOwn);
+  const { record } = await recipientKey(own, sender, 'pgpmime', context.now());
   const value = await headerValue(record, sender, context.now());
   return value === undefined ? headers : setHeader(headers, 'Autocrypt', value);
 }

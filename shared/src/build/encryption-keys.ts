@@ -1,16 +1,14 @@
 import { MailError } from '../mail-error';
 import type { KeyRecord } from '../security/key-record';
 import type { SecurityMethod } from '../security/protector';
-import { recipientKey } from '../security/recipient-key';
+import { recipientKey, type RecipientKey } from '../security/recipient-key';
 import type { CopyContext } from './context';
 
-type Lookup = Awaited<ReturnType<typeof recipientKey>>;
-
-function usableRecord({ status, record }: Lookup): KeyRecord | undefined {
+function usableRecord({ status, record }: RecipientKey): KeyRecord | undefined {
   return status === 'found' || status === 'verified' ? record : undefined;
 }
 
-function faultOf({ status }: Lookup, address: string, method: SecurityMethod): string {
+function faultOf({ status }: RecipientKey, address: string, method: SecurityMethod): string {
   const noun = method === 'smime' ? 'S/MIME certificate' : 'OpenPGP key';
   switch (status) {
     case 'expired':
@@ -24,34 +22,23 @@ function faultOf({ status }: Lookup, address: string, method: SecurityMethod): s
   }
 }
 
-/** A key whose secret is here comes first, since the aim is to read one's own mail again. */
-export async function senderKey(
-  method: SecurityMethod,
-  sender: string,
-  context: Pick<CopyContext, 'keys' | 'now'>,
-): Promise<Lookup> {
-  const own = context.keys.filter(({ secretArmor }) => secretArmor !== undefined);
-  return recipientKey(own, sender, method, context.now());
-}
-
 /** The keys of a copy's readers and of its sender. The error names everyone who has none. */
 export async function encryptionKeys(
   method: SecurityMethod,
   context: CopyContext,
 ): Promise<KeyRecord[]> {
   const { keys, sender, readers } = context;
-  const lookUp = (address: string): Promise<Lookup> =>
+  const lookUp = (address: string): Promise<RecipientKey> =>
     recipientKey(keys, address, method, context.now());
   const found = new Map<string, KeyRecord>();
   const faults: string[] = [];
-  const add = (lookup: Lookup, whose: string): void => {
+  const add = (lookup: RecipientKey, whose: string): void => {
     const record = usableRecord(lookup);
     if (record) found.set(record.fingerprint, record);
     else faults.push(faultOf(lookup, whose, method));
   };
   for (const address of readers) add(await lookUp(address), address);
-  const own = await senderKey(method, sender, context);
-  add(own.status === 'missing' ? await lookUp(sender) : own, `your own address ${sender}`);
+  add(await lookUp(sender), `your own address ${sender}`);
   if (faults.length === 0) return [...found.values()];
   throw new MailError('no-recipient-key', `The message cannot be encrypted. ${faults.join(' ')}`);
 }

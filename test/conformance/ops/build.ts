@@ -52,6 +52,7 @@ export const build: Op = async (input, settings) => {
     await Promise.all(readPaths(input, 'keys').map((path) => readFile(path))),
     readText(input, 'passphrase', ''),
     environment,
+    settings,
   );
   const { submissions } = await buildSubmissions(draft, {
     ...environment,
@@ -59,7 +60,7 @@ export const build: Op = async (input, settings) => {
     identities: [],
     keys: keyring.records,
     readFile: ({ id }) => readFile(id),
-    protector: async (method) => keyring.protector(method),
+    protector: (method) => keyring.protector(method),
   });
   return {
     submissions: submissions.map(({ from, to, bytes }) => ({
