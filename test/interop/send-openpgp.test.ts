@@ -17,7 +17,9 @@ const bo = sqop.makeKey('<hidden-bo@example.org>');
 const cy = sqop.makeKey('<hidden-cy@example.org>');
 const di = sqop.makeKey('<di@example.org>');
 const people = { ada, ana, bo, cy, di };
-const keys = [ada.secret, ...[ana, bo, cy, di].map((key) => key.certificate)].map((key) => sqop.save(key));
+const keys = [ada.secret, ...[ana, bo, cy, di].map((key) => key.certificate)].map((key) =>
+  sqop.save(key),
+);
 gpg.importKey(ada.certificate);
 gpg.importKey(ana.secret);
 
@@ -34,7 +36,9 @@ async function send(body: string, input = {}, settings = {}, head = HEAD) {
   return submissions[0]!.raw;
 }
 const armorIn = (raw: Buffer) =>
-  Buffer.from(/-----BEGIN PGP MESSAGE[^]*END PGP MESSAGE-----\r?\n/.exec(raw.toString())?.[0] ?? '');
+  Buffer.from(
+    /-----BEGIN PGP MESSAGE[^]*END PGP MESSAGE-----\r?\n/.exec(raw.toString())?.[0] ?? '',
+  );
 const open = (raw: Buffer, key = ana) => sqop.decrypt(armorIn(raw), key.secret);
 const whoOpens = (raw: Buffer) =>
   Object.entries(people).flatMap(([name, key]) => {
@@ -59,7 +63,10 @@ function expectSigned(raw: Buffer) {
 function expectEncrypted(raw: Buffer, signed: boolean) {
   const armor = armorIn(raw);
   const content = gpg.run(['--decrypt'], armor);
-  const status = gpg.run(['--status-fd', '1', '--output', join(gpg.home, 'out'), '--decrypt'], armor);
+  const status = gpg.run(
+    ['--status-fd', '1', '--output', join(gpg.home, 'out'), '--decrypt'],
+    armor,
+  );
   expect(status.includes('GOODSIG')).toBe(signed);
   expect(sqop.decrypt(armor, ana.secret, signed ? ada.certificate : undefined)).toEqual(content);
   // Without its armour, so that it is not merely the checksum that fails.
@@ -109,7 +116,11 @@ describe('PGP/MIME', () => {
 
   it('hides the subject of a reply even where subjects are not hidden', async () => {
     const subjectOf = async (head: string) =>
-      (await simpleParser(await send(secure('pgpmime', 'encrypt') + text, {}, { hideSubject: false }, head))).subject;
+      (
+        await simpleParser(
+          await send(secure('pgpmime', 'encrypt') + text, {}, { hideSubject: false }, head),
+        )
+      ).subject;
     expect(await subjectOf(HEAD)).toBe('MARK-subject ü');
     expect(await subjectOf(`${HEAD}\nIn-Reply-To: <a@example.org>`)).toBe('Re: [...]');
   });
@@ -119,14 +130,18 @@ describe('PGP/MIME', () => {
     const head = 'To: ana@example.org\nSubject: a<b';
     const inner = open(await send(secure('pgpmime', 'encrypt') + body, {}, {}, head)).toString();
     expect(inner.match(/hp-legacy-display/g)).toHaveLength(2);
-    expect(inner).toMatch(/<body><div class="header-protection-legacy-display">\s*<pre>Subject: a&#60;b/);
+    expect(inner).toMatch(
+      /<body><div class="header-protection-legacy-display">\s*<pre>Subject: a&#60;b/,
+    );
   });
 });
 
 describe('inline PGP', () => {
   it('signs text that is hard to carry', async () => {
     const awkward = `${text}a\u2028-b\n${'long '.repeat(300)}line\n`;
-    const block = Buffer.from((await simpleParser(await send(secure('pgp', 'sign') + awkward))).text ?? '');
+    const block = Buffer.from(
+      (await simpleParser(await send(secure('pgp', 'sign') + awkward))).text ?? '',
+    );
     const lines = (bytes: Buffer) => bytes.toString().trimEnd().split(/\r?\n/);
     expect(lines(gpg.run(['--decrypt'], block))).toEqual(lines(Buffer.from(awkward)));
     expect(lines(sqop.verifyInline(block, ada.certificate))).toEqual(lines(Buffer.from(awkward)));
@@ -138,7 +153,9 @@ describe('inline PGP', () => {
   it.each(['encrypt', 'signencrypt'])('works in mode %s', async (mode) => {
     const raw = await send(secure('pgp', mode) + text);
     expect(raw.toString()).not.toContain('MARK-body');
-    expect(expectEncrypted(raw, mode === 'signencrypt').toString()).toBe(text.replaceAll('\n', '\r\n'));
+    expect(expectEncrypted(raw, mode === 'signencrypt').toString()).toBe(
+      text.replaceAll('\n', '\r\n'),
+    );
   });
 
   it('is refused with an attachment', async () => {
@@ -149,12 +166,16 @@ describe('inline PGP', () => {
 describe('one part', () => {
   it('is signed alone', async () => {
     const raw = (await send(`Open\n<#part sign=pgpmime>\n${text}<#/part>\n`)).toString();
-    const content = expectSigned(Buffer.from(raw.slice(raw.indexOf('Content-Type: multipart/signed'))));
+    const content = expectSigned(
+      Buffer.from(raw.slice(raw.indexOf('Content-Type: multipart/signed'))),
+    );
     expect((await simpleParser(content)).text).toBe(text);
   });
 
   it('is signed and encrypted alone', async () => {
-    const raw = await send(`Open\n<#multipart sign=pgpmime encrypt=pgpmime>\n${text}<#/multipart>\n`);
+    const raw = await send(
+      `Open\n<#multipart sign=pgpmime encrypt=pgpmime>\n${text}<#/multipart>\n`,
+    );
     expect(raw.toString()).toContain('\r\nOpen\r\n');
     expect((await simpleParser(expectEncrypted(raw, true))).text).toBe(text);
   });
@@ -169,7 +190,10 @@ describe('Bcc', () => {
     const head = `${HEAD}\nCc: di@example.org\nBcc: hidden-bo@example.org, ANA@example.org, hidden-cy@example.org`;
     const copies = await driveBuild(head, body, { keys });
     expect(copies.map(({ to, raw }) => [to, whoOpens(raw)])).toEqual([
-      [['ana@example.org', 'di@example.org'], ['ada', 'ana', 'di']],
+      [
+        ['ana@example.org', 'di@example.org'],
+        ['ada', 'ana', 'di'],
+      ],
       [['hidden-bo@example.org'], ['ada', 'bo']],
       [['hidden-cy@example.org'], ['ada', 'cy']],
     ]);
@@ -196,10 +220,18 @@ describe('Autocrypt', () => {
   });
 
   it('gossips the keys of To and Cc, inside only', async () => {
-    const raw = await send(secure('pgpmime', 'encrypt') + text, {}, {}, `${HEAD}\nCc: di@example.org`);
+    const raw = await send(
+      secure('pgpmime', 'encrypt') + text,
+      {},
+      {},
+      `${HEAD}\nCc: di@example.org`,
+    );
     expect(raw.toString()).not.toMatch(/gossip/i);
     const gossip = await headersOf(open(raw), 'autocrypt-gossip');
-    expect(gossip.map((line) => /addr=(\S+);/.exec(line)?.[1])).toEqual(['ana@example.org', 'di@example.org']);
+    expect(gossip.map((line) => /addr=(\S+);/.exec(line)?.[1])).toEqual([
+      'ana@example.org',
+      'di@example.org',
+    ]);
   });
 });
 
@@ -207,10 +239,17 @@ describe('nothing is built', () => {
   const body = secure('pgpmime', 'encrypt') + text;
 
   it('without a good key for each address, all of which are named', async () => {
-    const old = gpg.makeKey('<old@example.org>', { algorithm: 'rsa2048', usage: 'encrypt', at: '20200101T000000', expires: '1y' });
+    const old = gpg.makeKey('<old@example.org>', {
+      algorithm: 'rsa2048',
+      usage: 'encrypt',
+      at: '20200101T000000',
+      expires: '1y',
+    });
     const input = { keys: [...keys, sqop.save(gpg.exportPublicKey(old))] };
     const head = `${HEAD}\nCc: old@example.org\nBcc: none@example.org`;
-    await expect(send(body, input, {}, head)).rejects.toThrow(/old@example.org has expired.*none@example.org/);
+    await expect(send(body, input, {}, head)).rejects.toThrow(
+      /old@example.org has expired.*none@example.org/,
+    );
   });
 
   it('without a key for the sender', async () => {
@@ -219,6 +258,8 @@ describe('nothing is built', () => {
 
   it('for encrypted news', async () => {
     const settings = { newsGateway: 'gate@example.org' };
-    await expect(send(body, {}, settings, `${HEAD}\nNewsgroups: misc.test`)).rejects.toThrow(/cannot be encrypted/);
+    await expect(send(body, {}, settings, `${HEAD}\nNewsgroups: misc.test`)).rejects.toThrow(
+      /cannot be encrypted/,
+    );
   });
 });

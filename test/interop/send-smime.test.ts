@@ -14,7 +14,9 @@ const openssl = (command: string, input?: Buffer) =>
 
 const KINDS = { rsa: 'rsa:2048', ec: 'ec -pkeyopt ec_paramgen_curve:P-256' };
 function issue(name: string, kind: keyof typeof KINDS, extra: string) {
-  openssl(`req -x509 -newkey ${KINDS[kind]} -nodes -days 2 -subj /CN=${name} -keyout ${name}.key -out ${name}.pem ${extra}`);
+  openssl(
+    `req -x509 -newkey ${KINDS[kind]} -nodes -days 2 -subj /CN=${name} -keyout ${name}.key -out ${name}.pem ${extra}`,
+  );
   return join(folder, `${name}.pem`);
 }
 function person(name: string, kind: keyof typeof KINDS) {
@@ -49,7 +51,12 @@ const verify = (raw: Buffer) => openssl('cms -verify -CAfile ca.pem', raw);
 const decrypt = (raw: Buffer, name: string) =>
   openssl(`cms -decrypt -recip ${name}.pem -inkey ${name}.key`, raw);
 const send = (head: string, mode: string, settings = {}) =>
-  driveBuild(`${head}\nSubject: MARK-subject ü`, `<#secure method=smime mode=${mode}>\n${text}`, { keys, files }, settings);
+  driveBuild(
+    `${head}\nSubject: MARK-subject ü`,
+    `<#secure method=smime mode=${mode}>\n${text}`,
+    { keys, files },
+    settings,
+  );
 /** Far enough into the base64 to be in the content, past the header and the keys. */
 const withChangedContent = (raw: Buffer) => withChangedByte(raw, '\r\n\r\n', 3000);
 

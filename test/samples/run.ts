@@ -2,11 +2,19 @@ import { resolve } from 'node:path';
 import type { Suite, Verdict } from './suite';
 import { addressSuite } from './suites/addresses';
 import { bounceSuite } from './suites/bounces';
+import { headerProtectionSuite } from './suites/header-protection';
 import { idnaSuite } from './suites/idna';
 import { mailSuite } from './suites/mail';
 import { punycodeSuite } from './suites/punycode';
 
-const SUITES: readonly Suite[] = [idnaSuite, punycodeSuite, addressSuite, mailSuite, bounceSuite];
+const SUITES: readonly Suite[] = [
+  idnaSuite,
+  punycodeSuite,
+  addressSuite,
+  mailSuite,
+  bounceSuite,
+  headerProtectionSuite,
+];
 const FAILURES_SHOWN = 20;
 
 async function collect(suite: Suite, folder: string): Promise<Verdict[]> {

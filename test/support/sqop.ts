@@ -24,7 +24,10 @@ export class Sqop {
 
   /** Gives the standard output, and throws if sqop fails. */
   run(args: readonly string[], input?: Data): Buffer {
-    const { error, status, stdout, stderr } = spawnSync('sqop', args, { input, maxBuffer: Infinity });
+    const { error, status, stdout, stderr } = spawnSync('sqop', args, {
+      input,
+      maxBuffer: Infinity,
+    });
     if (error) throw error;
     if (status !== 0) throw new Error(`sqop ${args.join(' ')} failed:\n${stderr}`);
     return stdout;
@@ -47,7 +50,9 @@ export class Sqop {
 
   /** With a `signer`, it throws unless the message holds a good signature of theirs. */
   decrypt(message: Data, secret: Data, signer?: Data): Buffer {
-    const options = signer ? ['--verify-with', this.save(signer), '--verify-out', this.#newPath()] : [];
+    const options = signer
+      ? ['--verify-with', this.save(signer), '--verify-out', this.#newPath()]
+      : [];
     return this.run(['decrypt', ...options, this.save(secret)], message);
   }
 

@@ -36,7 +36,11 @@ export function publicHeaders(all: readonly Header[]): readonly Header[] {
   const headers = all
     .map(({ name, value }) => ({ name, value: unfold(value) }))
     .filter(
-      (header) => header.value !== '' && !isPrivateHeader(header) && !STRUCTURAL.test(header.name) && !STALE.test(header.name),
+      (header) =>
+        header.value !== '' &&
+        !isPrivateHeader(header) &&
+        !STRUCTURAL.test(header.name) &&
+        !STALE.test(header.name),
     );
   const repeated = SINGLE_HEADERS.find(
     (name) => headers.filter((header) => isNamed(header, name)).length > 1,

@@ -18,7 +18,11 @@ function pkcs7Part(smimeType: string, bytes: Uint8Array, content: Entity): Entit
 }
 
 /** RFC 3156 section 5, RFC 8551 section 3.5. The bytes that are signed are the very bytes sent. */
-async function signed(content: Entity, method: SecurityMethod, context: CopyContext): Promise<Entity> {
+async function signed(
+  content: Entity,
+  method: SecurityMethod,
+  context: CopyContext,
+): Promise<Entity> {
   const protector = await context.protector(method);
   const written = writeChunks(chunksOf(content));
   const isSmime = method === 'smime';
@@ -49,7 +53,11 @@ async function encrypted(
 ): Promise<Entity> {
   const keys = await encryptionKeys(method, context);
   const protector = await context.protector(method);
-  const { bytes, smimeType } = await protector.encrypt(writeChunks(chunksOf(content)), keys, signer);
+  const { bytes, smimeType } = await protector.encrypt(
+    writeChunks(chunksOf(content)),
+    keys,
+    signer,
+  );
   if (method === 'smime') return pkcs7Part(smimeType ?? 'enveloped-data', bytes, content);
   const protocol = 'application/pgp-encrypted';
   const version = leaf({ type: protocol, encoding: '7bit', bytes: utf8('Version: 1\r\n') });

@@ -13,21 +13,19 @@ const transparent: Protector = {
   encrypt: async (bytes) => ({ bytes, smimeType: 'enveloped-data' }),
 };
 
-const keys = ['alice@example.net', 'bob@example.net'].map(
-  (address): KeyRecord => ({
-    kind: 'x509',
-    format: 1,
-    fingerprint: address,
-    userIds: [address],
-    addresses: [address],
-    created: 0,
-    expires: null,
-    publicArmor: '',
-    issuer: '',
-    chain: [],
-    authority: false,
-  }),
-);
+const keys = ['alice@example.net', 'bob@example.net'].map((address): KeyRecord => ({
+  kind: 'x509',
+  format: 1,
+  fingerprint: address,
+  userIds: [address],
+  addresses: [address],
+  created: 0,
+  expires: null,
+  publicArmor: '',
+  issuer: '',
+  chain: [],
+  authority: false,
+}));
 
 /** Without what RFC 9788 leaves open: order, folding, quoting, charset and transfer encoding. */
 async function meaningOf(raw: Buffer) {
@@ -62,8 +60,16 @@ export const headerProtectionSuite: Suite = {
         context: { keys, protector: async () => transparent },
       });
       const payload = (await simpleParser(raw)).attachments[0]?.content ?? Buffer.alloc(0);
-      yield compare(`${name} outside`, await meaningOf(raw), await meaningOf(await read('2.2-outer-headers.txt')));
-      yield compare(`${name} inside`, await meaningOf(payload), await meaningOf(await read('2.1-payload.eml')));
+      yield compare(
+        `${name} outside`,
+        await meaningOf(raw),
+        await meaningOf(await read('2.2-outer-headers.txt')),
+      );
+      yield compare(
+        `${name} inside`,
+        await meaningOf(payload),
+        await meaningOf(await read('2.1-payload.eml')),
+      );
     }
   },
 };

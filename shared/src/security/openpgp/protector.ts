@@ -1,4 +1,14 @@
-import { createCleartextMessage, createMessage, encrypt, enums, readKey, sign, type Key, type KeyID, type PrivateKey } from 'openpgp';
+import {
+  createCleartextMessage,
+  createMessage,
+  encrypt,
+  enums,
+  readKey,
+  sign,
+  type Key,
+  type KeyID,
+  type PrivateKey,
+} from 'openpgp';
 import type { Environment } from '../../environment';
 import { MailError } from '../../mail-error';
 import { utf8, withCrlf } from '../../mime/bytes';
@@ -16,7 +26,8 @@ async function keyOf(
   const records = keys.map(({ record }) => record);
   // An expired key is taken last, so that the error can say that it has expired.
   const chosen =
-    (await signingKeyFor(records, sender, now, 'pgpmime')) ?? (await ownKeysFor(records, sender))[0];
+    (await signingKeyFor(records, sender, now, 'pgpmime')) ??
+    (await ownKeysFor(records, sender))[0];
   const found = keys.find(({ record }) => record === chosen);
   if (found) return found.key;
   const others = records.flatMap(({ addresses }) => addresses).join(', ');
