@@ -5,6 +5,7 @@ import {
   enums,
   readKey,
   sign,
+  SignaturePacket,
   type Key,
   type KeyID,
   type PrivateKey,
@@ -82,7 +83,9 @@ export function openPgpProtector(
       });
       return {
         protocol: 'application/pgp-signature',
-        micalg: micalgOf(signature.packets[0]?.hashAlgorithm),
+        micalg: micalgOf(
+          signature.packets.find((packet) => packet instanceof SignaturePacket)?.hashAlgorithm,
+        ),
         bytes: withCrlf(utf8(signature.armor())),
       };
     },
