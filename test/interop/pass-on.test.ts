@@ -17,7 +17,7 @@ test('a forward encloses the original unencoded, as a chip', async () => {
   const response = await passOn('forward', message);
   expect(splitBody(response.draft.body)).toMatchObject({ text: '', attachments: { length: 1 } });
   const { wire } = await send(response, CY);
-  expect(wire).toMatch(/message\/rfc822; name="?Lunch.eml"?\r\nContent-Transfer-Encoding: 7bit/);
+  expect(wire).toMatch(/message\/rfc822\r\nContent-Transfer-Encoding: 7bit/);
   expect(wire).toContain(crlf(message));
 });
 
