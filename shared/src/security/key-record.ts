@@ -78,6 +78,10 @@ export function isOwn(record: KeyRecord): boolean {
   return record.secretArmor !== undefined;
 }
 
+export function canEncryptToSelf(record: KeyRecord, now: Date): boolean {
+  return isOwn(record) && isUsable(record, 'encrypt', now);
+}
+
 /** The keys that name the address, newest first. Case and IDNA form do not matter. */
 export function keysFor(
   records: readonly KeyRecord[],

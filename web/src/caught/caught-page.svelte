@@ -23,7 +23,9 @@
 
 <Page title="Caught mail">
   {#snippet actions()}
-    {#if messages.current?.length}<Button onclick={() => clearCaught().then(announceChange)}>
+    {#if messages.current?.length}<Button
+        onclick={() => clearCaught().then(() => announceChange())}
+      >
         Clear
       </Button>{/if}
   {/snippet}

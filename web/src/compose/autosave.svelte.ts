@@ -1,10 +1,10 @@
 import type { Draft } from '@sealwax/shared/draft/draft';
-import { saveDraft } from '../storage/drafts';
+import { needsSealing, saveDraft } from '../storage/drafts';
 import { errorMessage } from '../ui/toasts.svelte';
 
 /** Up to this many characters, every change is written at once. */
 const SHORT_BODY = 50_000;
-const LONG_BODY_DELAY_MILLISECONDS = 500;
+const DELAY_MILLISECONDS = 300;
 
 /** Keeps one draft in the database, with the files attached to it. */
 export class Autosave {
@@ -15,6 +15,7 @@ export class Autosave {
   #unsaved: Draft | undefined;
   readonly #newFiles = new Map<string, Blob>();
   #latestWrite: Promise<void> = Promise.resolve();
+  #sealing = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(id: string) {
@@ -33,21 +34,25 @@ export class Autosave {
   schedule(draft: Draft): void {
     this.#unsaved = draft;
     if (this.state !== 'failed') this.state = 'saving';
-    const cheap = draft.body.length < SHORT_BODY && this.#newFiles.size === 0;
+    const cheap = draft.body.length < SHORT_BODY && this.#newFiles.size === 0 && !this.#sealing;
     if (cheap) void this.flush();
-    else this.#timer ??= setTimeout(() => this.flush(), LONG_BODY_DELAY_MILLISECONDS);
+    else this.#timer ??= setTimeout(() => this.flush(), DELAY_MILLISECONDS);
   }
 
   /** Resolves once every change so far is stored, or `state` says that it failed. */
   flush(): Promise<void> {
     clearTimeout(this.#timer);
     this.#timer = undefined;
+    // A write that seals is slow to start, and a later one must not overtake it.
+    if (this.#sealing) return this.#latestWrite.then(() => this.flush());
     if (this.#unsaved) this.#latestWrite = this.#write(this.#unsaved);
     return this.#latestWrite;
   }
 
   async #write(draft: Draft): Promise<void> {
     this.#unsaved = undefined;
+    const sealing = needsSealing(draft);
+    this.#sealing = sealing;
     const files = new Map(this.#newFiles);
     try {
       await saveDraft({ id: this.#id, draft, savedAt: Date.now(), inProgress: true }, files);
@@ -57,5 +62,6 @@ export class Autosave {
       this.state = 'failed';
       this.failure = errorMessage(error);
     }
+    if (sealing) this.#sealing = false;
   }
 }

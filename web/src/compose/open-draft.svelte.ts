@@ -4,17 +4,18 @@ import { showOriginal } from '../original/shown-original.svelte';
 import { goTo } from '../shell/router.svelte';
 import {
   deleteDraft,
+  hasFile,
   listDrafts,
   loadDraft,
   ORIGINAL_FILE,
   pruneFiles,
   saveDraft,
-  type DraftRecord,
 } from '../storage/drafts';
 import { tryLock, type Release } from '../storage/locks';
 import { newId } from '../storage/new-id';
+import { unsealData } from '../storage/sealed';
 import { ask } from '../ui/ask';
-import { showToast } from '../ui/toasts.svelte';
+import { showError, showToast } from '../ui/toasts.svelte';
 import { isBlank } from './is-blank';
 import { Session } from './session.svelte';
 
@@ -49,11 +50,11 @@ async function putAway(leaving: Session, superseded = false): Promise<boolean> {
     });
   }
   const record = await loadDraft(leaving.id).catch(() => undefined);
-  if (record && (superseded || isBlank(record.draft))) {
+  if (record && (superseded || isBlank(leaving.draft))) {
     await deleteDraft(record.id);
   } else if (record) {
     await saveDraft({ ...record, inProgress: false });
-    await pruneFiles(record);
+    await pruneFiles(record.id, leaving.draft);
   }
   return true;
 }
@@ -68,9 +69,9 @@ function show(id: string, draft: Draft, release: Release | undefined): Session {
   return session;
 }
 
-async function reopen({ id, draft }: DraftRecord, release: Release): Promise<void> {
+async function reopen(id: string, draft: Draft, release: Release): Promise<void> {
   const reopened = show(id, draft, release);
-  if (await reopened.fileContent(ORIGINAL_FILE)) {
+  if (await hasFile(id, ORIGINAL_FILE)) {
     void import('../original/open-message').then(({ restoreOriginal }) =>
       restoreOriginal(reopened),
     );
@@ -110,9 +111,10 @@ export async function openDraft(id: string): Promise<void> {
     const release = await lockDraft(id);
     if (!release) return showToast({ message: 'That draft is open in another tab.' });
     const record = await loadDraft(id);
-    if (!record || (session && !(await putAway(session)))) return release();
+    const draft = record && (await unsealData(record.draft, 'ask').catch(showError));
+    if (!record || !draft || (session && !(await putAway(session)))) return release();
     await saveDraft({ ...record, inProgress: true });
-    await reopen(record, release);
+    await reopen(id, draft, release);
   }
   goTo('write');
 }
@@ -125,8 +127,14 @@ export async function resumeDraft(): Promise<void> {
   for (const { id } of candidates) {
     const release = await lockDraft(id, own ? RELOAD_PATIENCE_MILLISECONDS : 0);
     const record = release && (await loadDraft(id));
-    if (record) return reopen(record, release);
+    const draft = record && (await unsealData(record.draft, 'quietly'));
+    if (release && draft) return reopen(id, draft, release);
     release?.();
+    if (record)
+      showToast({
+        message: 'Your encrypted draft is locked.',
+        action: { title: 'Unlock it', run: () => openDraft(id) },
+      });
   }
   await replaceDraft();
 }

@@ -11,9 +11,12 @@
   import ListRow from '../ui/list-row.svelte';
   import Page from '../ui/page.svelte';
   import { discardDraft } from './discard';
-  import { recipientsOf, subjectOf } from './summary';
+  import { listed } from './listing';
 
-  const drafts = liveQuery(async () => (await listDrafts()).filter(({ draft }) => !isBlank(draft)));
+  const drafts = liveQuery(
+    async () => (await listed(await listDrafts())).filter(({ draft }) => !draft || !isBlank(draft)),
+    'drafts',
+  );
 </script>
 
 <Page title="Drafts">
@@ -24,19 +27,10 @@
     </EmptyState>
   {:else}
     <ul class="bare-list">
-      {#each drafts.current ?? [] as { id, draft, savedAt } (id)}
-        <ListRow
-          title={subjectOf(draft)}
-          detail={recipientsOf(draft)}
-          time={savedAt}
-          onopen={() => openDraft(id)}
-        >
+      {#each drafts.current ?? [] as { item: { id, savedAt }, title, detail } (id)}
+        <ListRow {title} {detail} time={savedAt} onopen={() => openDraft(id)}>
           {#snippet actions()}
-            <IconButton
-              label="Discard “{subjectOf(draft)}”"
-              icon={Trash}
-              onclick={() => discardDraft(id)}
-            />
+            <IconButton label="Discard “{title}”" icon={Trash} onclick={() => discardDraft(id)} />
           {/snippet}
         </ListRow>
       {/each}

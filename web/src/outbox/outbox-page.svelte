@@ -1,6 +1,6 @@
 <script lang="ts">
   import Clock from '@lucide/svelte/icons/clock';
-  import { recipientsOf, subjectOf } from '../drafts/summary';
+  import { listed } from '../drafts/listing';
   import { liveQuery } from '../storage/changes.svelte';
   import { listOutgoing } from '../storage/outgoing';
   import EmptyState from '../ui/empty-state.svelte';
@@ -9,7 +9,7 @@
   import { describeState } from './delivery-state';
   import { reportOutcome } from './report-outcome';
 
-  const messages = liveQuery(() => listOutgoing('outbox'));
+  const messages = liveQuery(async () => listed(await listOutgoing('outbox')));
 </script>
 
 <Page title="Outbox">
@@ -19,10 +19,10 @@
     </EmptyState>
   {:else}
     <ul class="bare-list">
-      {#each messages.current ?? [] as message (message.id)}
+      {#each messages.current ?? [] as { item: message, title, detail } (message.id)}
         <ListRow
-          title={subjectOf(message.draft)}
-          detail="{describeState(message)} · {recipientsOf(message.draft)}"
+          {title}
+          detail="{describeState(message)} · {detail}"
           time={message.time}
           onopen={() => reportOutcome(message)}
         />

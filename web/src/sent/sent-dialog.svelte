@@ -1,5 +1,6 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
+  import type { Draft } from '@sealwax/shared/draft/draft';
   import { splitBody } from '@sealwax/shared/mml/frame';
   import { subjectOf } from '../drafts/summary';
   import { openFile } from '../original/intake';
@@ -11,7 +12,8 @@
   import type { Closable } from '../ui/dialogs.svelte';
   import { downloadMessage } from '../ui/download';
 
-  let { message, close }: { message: OutgoingMessage } & Closable<never> = $props();
+  let { message, close }: { message: OutgoingMessage & { draft: Draft } } & Closable<never> =
+    $props();
   const subject = $derived(subjectOf(message.draft));
 
   function answer(): void {

@@ -2,9 +2,9 @@
   import Send from '@lucide/svelte/icons/send';
   import Trash from '@lucide/svelte/icons/trash';
   import { startDraft } from '../compose/open-draft.svelte';
-  import { recipientsOf, subjectOf } from '../drafts/summary';
+  import { listed } from '../drafts/listing';
   import { liveQuery } from '../storage/changes.svelte';
-  import { listOutgoing, moveTo, type OutgoingMessage } from '../storage/outgoing';
+  import { listOutgoing, moveTo, unsealMessage, type OutgoingMessage } from '../storage/outgoing';
   import { ask } from '../ui/ask';
   import Button from '../ui/button.svelte';
   import { openDialog } from '../ui/dialogs.svelte';
@@ -14,7 +14,12 @@
   import Page from '../ui/page.svelte';
   import SentDialog from './sent-dialog.svelte';
 
-  const messages = liveQuery(() => listOutgoing('sent'));
+  const messages = liveQuery(async () => listed(await listOutgoing('sent')));
+
+  async function open(stored: OutgoingMessage): Promise<void> {
+    const message = await unsealMessage(stored);
+    if (message) await openDialog(SentDialog, { message });
+  }
 
   async function remove(message: OutgoingMessage): Promise<void> {
     const question = {
@@ -34,19 +39,10 @@
     </EmptyState>
   {:else}
     <ul class="bare-list">
-      {#each messages.current ?? [] as message (message.id)}
-        <ListRow
-          title={subjectOf(message.draft)}
-          detail={recipientsOf(message.draft)}
-          time={message.time}
-          onopen={() => openDialog(SentDialog, { message })}
-        >
+      {#each messages.current ?? [] as { item: message, title, detail } (message.id)}
+        <ListRow {title} {detail} time={message.time} onopen={() => open(message)}>
           {#snippet actions()}
-            <IconButton
-              label="Delete “{subjectOf(message.draft)}”"
-              icon={Trash}
-              onclick={() => remove(message)}
-            />
+            <IconButton label="Delete “{title}”" icon={Trash} onclick={() => remove(message)} />
           {/snippet}
         </ListRow>
       {/each}

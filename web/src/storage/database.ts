@@ -3,10 +3,11 @@ import type { KeyRecord } from '@sealwax/shared/security/key-record';
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import type { DraftRecord } from './drafts';
 import type { OutgoingMessage } from './outgoing';
+import type { Sealed } from './sealed';
 
 export interface Schema extends DBSchema {
   drafts: { key: string; value: DraftRecord };
-  files: { key: [draftId: string, fileId: string]; value: Blob };
+  files: { key: [draftId: string, fileId: string]; value: Blob | Sealed };
   outbox: { key: string; value: OutgoingMessage };
   sent: { key: string; value: OutgoingMessage };
   keys: { key: string; value: KeyRecord };

@@ -1,10 +1,13 @@
 import type { Draft } from '@sealwax/shared/draft/draft';
-import { database } from './database';
+import { asksEncryption } from '@sealwax/shared/security/requests';
 import { announceChange } from './changes.svelte';
+import { database } from './database';
+import { isSealed, seal, sealData, unseal, type Lock, type Sealed } from './sealed';
 
 export interface DraftRecord {
   readonly id: string;
-  readonly draft: Draft;
+  /** Sealed, as its files are, from the moment that it asks for encryption. */
+  readonly draft: Draft | Sealed;
   readonly savedAt: number;
   /** True until the user turns to another message. The app reopens such a draft at start. */
   readonly inProgress: boolean;
@@ -28,29 +31,69 @@ export async function loadDraft(id: string): Promise<DraftRecord | undefined> {
   return (await database()).get('drafts', id);
 }
 
-/** Stores the draft together with the files that are new in it, or nothing at all. */
-export async function saveDraft(
+export function needsSealing(draft: Draft | Sealed): draft is Draft {
+  return !isSealed(draft) && asksEncryption(draft.body);
+}
+
+/** The new files, and every stored one that is in the clear or under an earlier lock. */
+async function sealFiles(
+  draftId: string,
+  newFiles: ReadonlyMap<string, Blob>,
+  lock: Lock,
+): Promise<Map<string, Sealed>> {
+  const opened = await database();
+  const clear = new Map(newFiles);
+  for (const key of await opened.getAllKeys('files', filesOf(draftId))) {
+    const stored = await opened.get('files', key);
+    if (!stored || (isSealed(stored) && stored.lock.id === lock.id)) continue;
+    const content = await unseal(stored, 'quietly');
+    if (content) clear.set(key[1], content);
+  }
+  const sealed = new Map<string, Sealed>();
+  for (const [fileId, content] of clear) sealed.set(fileId, await seal(content));
+  return sealed;
+}
+
+async function write(
   record: DraftRecord,
-  newFiles: ReadonlyMap<string, Blob> = new Map(),
+  newFiles: ReadonlyMap<string, Blob | Sealed>,
 ): Promise<void> {
   const transaction = (await database()).transaction(['drafts', 'files'], 'readwrite');
   const files = transaction.objectStore('files');
   const writes = [
     transaction.objectStore('drafts').put(record),
-    ...[...newFiles].map(([fileId, blob]) => files.put(blob, [record.id, fileId])),
+    ...[...newFiles].map(([fileId, content]) => files.put(content, [record.id, fileId])),
   ];
   // Without this, a page that is closing never gets to commit.
   transaction.commit();
   await Promise.all([transaction.done, ...writes]);
-  announceChange();
+  announceChange('drafts');
+}
+
+/**
+ * Stores the draft together with the files that are new in it, or nothing at all. Sealing takes
+ * time, so a caller must let a save that seals finish before it starts another.
+ */
+export async function saveDraft(
+  record: DraftRecord,
+  newFiles: ReadonlyMap<string, Blob> = new Map(),
+): Promise<void> {
+  if (!needsSealing(record.draft)) return write(record, newFiles);
+  const draft = await sealData(record.draft);
+  await write({ ...record, draft }, await sealFiles(record.id, newFiles, draft.lock));
+}
+
+export async function hasFile(draftId: string, fileId: string): Promise<boolean> {
+  return (await (await database()).count('files', [draftId, fileId])) > 0;
 }
 
 export async function loadFile(draftId: string, fileId: string): Promise<Blob | undefined> {
-  return (await database()).get('files', [draftId, fileId]);
+  const stored = await (await database()).get('files', [draftId, fileId]);
+  return stored && unseal(stored, 'ask');
 }
 
 /** Deletes the files that were taken out of a draft, once no undo can bring them back. */
-export async function pruneFiles({ id, draft }: DraftRecord): Promise<void> {
+export async function pruneFiles(id: string, draft: Draft): Promise<void> {
   const { store, done } = (await database()).transaction('files', 'readwrite');
   const kept = new Set([ORIGINAL_FILE, ...draft.files.map((file) => file.id)]);
   const unused = (await store.getAllKeys(filesOf(id))).filter(([, fileId]) => !kept.has(fileId));
@@ -64,5 +107,5 @@ export async function deleteDraft(id: string): Promise<void> {
     transaction.objectStore('drafts').delete(id),
     transaction.objectStore('files').delete(filesOf(id)),
   ]);
-  announceChange();
+  announceChange('drafts');
 }

@@ -7,7 +7,8 @@ import type {
 } from '@sealwax/shared/protocol/submission';
 import { announceChange } from './changes.svelte';
 import { database } from './database';
-import { filesOf } from './drafts';
+import { filesOf, needsSealing } from './drafts';
+import { isSealed, sealData, unsealData, type Sealed } from './sealed';
 
 /** A submission with its bytes in a Blob, which is cheap to store and to pass between threads. */
 export interface BuiltSubmission extends Envelope {
@@ -26,9 +27,11 @@ export interface Delivery extends BuiltSubmission {
 /** A message in the Outbox or in Sent. It has the id of its draft, whose files stay until it is sent. */
 export interface OutgoingMessage {
   readonly id: string;
-  readonly draft: Draft;
+  readonly draft: Draft | Sealed;
   readonly time: number;
   readonly deliveries: readonly Delivery[];
+  /** In Sent, who got an encrypted message is sealed too, and left out of `deliveries`. */
+  readonly sealedDeliveries?: Sealed;
 }
 
 /** Newest first. */
@@ -41,18 +44,55 @@ export async function loadFromOutbox(id: string): Promise<OutgoingMessage | unde
   return (await database()).get('outbox', id);
 }
 
+async function storedForm(message: OutgoingMessage, folder: string): Promise<OutgoingMessage> {
+  if (folder === 'nowhere') return message;
+  const draft = needsSealing(message.draft) ? await sealData(message.draft) : message.draft;
+  if (folder !== 'sent' || !isSealed(draft) || message.sealedDeliveries)
+    return { ...message, draft };
+  return {
+    ...message,
+    draft,
+    sealedDeliveries: await sealData(message.deliveries),
+    deliveries: message.deliveries.map(({ key, content, state }) => ({
+      key,
+      content,
+      state,
+      from: '',
+      to: [],
+    })),
+  };
+}
+
+/** The message as it was before it was stored. Undefined if the user leaves it locked. */
+export async function unsealMessage(
+  message: OutgoingMessage,
+): Promise<(OutgoingMessage & { draft: Draft }) | undefined> {
+  const draft = await unsealData(message.draft, 'ask');
+  const { sealedDeliveries, ...rest } = message;
+  const details =
+    draft && (await unsealData<readonly Delivery[]>(sealedDeliveries ?? message.deliveries, 'ask'));
+  if (!draft || !details) return undefined;
+  const deliveries = message.deliveries.map((delivery, index) => ({
+    ...delivery,
+    ...details[index],
+    content: delivery.content,
+  }));
+  return { ...rest, draft, deliveries };
+}
+
 /** Puts the message in one folder and takes it out of the others, in one durable step. */
 export async function moveTo(
   folder: 'drafts' | 'outbox' | 'sent' | 'nowhere',
   message: OutgoingMessage,
 ): Promise<void> {
-  const { id, draft } = message;
+  const stored = await storedForm(message, folder);
+  const { id, draft } = stored;
   const folders = ['drafts', 'outbox', 'sent'] as const;
   const transaction = (await database()).transaction([...folders, 'files'], 'readwrite', {
     durability: 'strict',
   });
   const record =
-    folder === 'drafts' ? { id, draft, savedAt: Date.now(), inProgress: true } : message;
+    folder === 'drafts' ? { id, draft, savedAt: Date.now(), inProgress: true } : stored;
   const writes: Promise<unknown>[] = folders.map((name) => {
     const store = transaction.objectStore(name);
     return name === folder ? store.put(record) : store.delete(id);
