@@ -1,5 +1,5 @@
 import type { CommandInfo } from '@sealwax/shared/commands/command';
-import { secureLine } from '@sealwax/shared/mml/frame';
+import { flipSwitch } from '../compose/security-switches';
 import type { Session } from '../compose/session.svelte';
 
 /** A command as the app runs it. Each loads its code on first use. */
@@ -27,10 +27,19 @@ export const APP_COMMANDS: readonly Command[] = [
     name: 'sign',
     title: 'Sign',
     group: 'Message',
-    run: (session) =>
-      session.updateFrame({
-        secure: session.frame.secure ? '' : secureLine({ method: 'pgpmime', mode: 'sign' }),
-      }),
+    run: (session) => flipSwitch(session, 'sign'),
+  },
+  {
+    name: 'encrypt',
+    title: 'Encrypt',
+    group: 'Message',
+    run: (session) => flipSwitch(session, 'encrypt'),
+  },
+  {
+    name: 'attach-my-key',
+    title: 'Attach my public key',
+    group: 'Message',
+    run: async (session) => (await import('../keys/attach-my-key')).attachMyKey(session),
   },
   {
     name: 'preview',

@@ -1,6 +1,7 @@
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import Eye from '@lucide/svelte/icons/eye';
+  import Lock from '@lucide/svelte/icons/lock';
   import Paperclip from '@lucide/svelte/icons/paperclip';
   import Signature from '@lucide/svelte/icons/signature';
   import { isResend } from '@sealwax/shared/draft/kind';
@@ -8,10 +9,12 @@
   import Button from '../ui/button.svelte';
   import Menu, { type MenuItem } from '../ui/menu.svelte';
   import { attachFiles } from './attach';
+  import { switchesOf } from './security-switches';
   import type { Session } from './session.svelte';
 
   let { session }: { session: Session } = $props();
-  const ON_THE_BAR = ['send', 'attach', 'sign', 'preview'];
+  const switches = $derived(switchesOf(session));
+  const ON_THE_BAR = ['send', 'attach', 'sign', 'encrypt', 'preview'];
 
   function moreItems(): MenuItem[] {
     return availableCommands(session)
@@ -59,10 +62,22 @@
     <Button
       variant="quiet"
       icon={Signature}
-      aria-pressed={session.frame.secure !== ''}
+      iconOnly="narrow"
+      title="Sign"
+      aria-pressed={switches.sign}
       onclick={() => runCommand('sign', session)}
     >
       Sign
+    </Button>
+    <Button
+      variant="quiet"
+      icon={Lock}
+      iconOnly="narrow"
+      title="Encrypt"
+      aria-pressed={switches.encrypt}
+      onclick={() => runCommand('encrypt', session)}
+    >
+      Encrypt
     </Button>
   {/if}<span class="gap"></span>
   <Button

@@ -11,6 +11,8 @@
   import { focusFirstEmptyField, focusPlace } from './focus';
   import HeaderFields from './header-fields.svelte';
   import { liveFindings } from './live-findings.svelte';
+  import { resealOnNewKey } from './reseal.svelte';
+  import SecurityLine from './security-line.svelte';
   import type { Session } from './session.svelte';
   import SheetHead from './sheet-head.svelte';
 
@@ -23,6 +25,7 @@
     return place.kind === 'header' && fields.map(fieldId).includes(fieldId(place.name));
   }
 
+  resealOnNewKey(() => session);
   onMount(() => focusFirstEmptyField(session));
 
   $effect(() => {
@@ -57,7 +60,7 @@
         {session}
         findings={findings.current.filter((finding) => !hasOwnField(finding))}
       />
-      {#if !resending}<AttachmentList {session} />{/if}
+      {#if !resending}<AttachmentList {session} /><SecurityLine {session} />{/if}
     </div>
     <ActionBar {session} />
   </div>

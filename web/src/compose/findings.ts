@@ -3,6 +3,7 @@ import type { Finding } from '@sealwax/shared/checks/finding';
 import { checkDraft } from '@sealwax/shared/checks/run-checks';
 import type { Draft } from '@sealwax/shared/draft/draft';
 import { formatSize } from '@sealwax/shared/protocol/limits';
+import { asksEncryption } from '@sealwax/shared/security/requests';
 import { relayStatus } from '../relay/status.svelte';
 import { settings } from '../settings/settings.svelte';
 
@@ -17,6 +18,9 @@ export async function findingsOf(draft: Draft): Promise<Finding[]> {
     settings: settings(),
     server: relayStatus()?.supports ?? null,
   });
+  if (asksEncryption(draft.body)) {
+    findings.push(...(await (await import('./key-findings')).keyFindings(draft)));
+  }
   const message = sizeFault(estimateSize(draft));
   return message
     ? [...findings, { check: 'size', severity: 'error', message, place: { kind: 'message' } }]

@@ -3,10 +3,12 @@ import type { Finding } from '@sealwax/shared/checks/finding';
 import type { Draft } from '@sealwax/shared/draft/draft';
 import { getHeader } from '@sealwax/shared/draft/headers';
 import { isArticle } from '@sealwax/shared/draft/kind';
-import { securityOf } from '@sealwax/shared/mml/frame';
 import { LIMITS } from '@sealwax/shared/protocol/limits';
+import type { KeyRecord } from '@sealwax/shared/security/key-record';
+import { securityRequests } from '@sealwax/shared/security/requests';
 import type { Settings } from '@sealwax/shared/settings/schema';
 import { rememberSender } from '../identities/known-identities';
+import { listKeys } from '../keys/key-store';
 import { relayStatus } from '../relay/status.svelte';
 import { settings } from '../settings/settings.svelte';
 import { listIdentities } from '../storage/identities';
@@ -18,7 +20,31 @@ import { findingsOf } from './findings';
 import type { Session } from './session.svelte';
 import WarningsDialog from './warnings-dialog.svelte';
 
-const built = new WeakMap<Draft, { settings: Settings; message: FinishedMessage }>();
+const built = new WeakMap<
+  Draft,
+  { settings: Settings; keyring: string; message: FinishedMessage }
+>();
+
+/** Changes when a key comes, goes or is accepted, which may change whom a message is encrypted to. */
+function keyringState(keys: readonly KeyRecord[]): string {
+  return keys.map(({ fingerprint, trust }) => `${fingerprint} ${trust}`).join();
+}
+
+async function keysFor({ body }: Draft): Promise<KeyRecord[]> {
+  return securityRequests(body).length > 0 ? listKeys() : [];
+}
+
+/** False if the user gave up making, importing or unlocking a key that the draft needs. */
+async function ensureOwnKeys({ headers, body }: Draft): Promise<boolean> {
+  const [sender] = mailboxesIn(getHeader(headers, 'From') ?? '');
+  for (const { method, mode } of securityRequests(body)) {
+    const { ensureOwnKey } = await import('../keys/own-key');
+    for (const use of (['sign', 'encrypt'] as const).filter((each) => mode.includes(each))) {
+      if (sender && !(await ensureOwnKey(sender, method, use))) return false;
+    }
+  }
+  return true;
+}
 
 /**
  * The draft's final bytes, or undefined if the user backed out. They are built once for each state
@@ -27,13 +53,11 @@ const built = new WeakMap<Draft, { settings: Settings; message: FinishedMessage 
 export async function finish(session: Session): Promise<FinishedMessage | undefined> {
   const { draft } = session;
   const earlier = built.get(draft);
-  if (earlier?.settings === settings()) return earlier.message;
+  const sameKeys = earlier?.keyring === keyringState(await keysFor(draft));
+  if (sameKeys && earlier.settings === settings()) return earlier.message;
 
-  const [sender] = mailboxesIn(getHeader(draft.headers, 'From') ?? '');
-  if (sender && securityOf(draft.body)) {
-    const { ensureOwnKey } = await import('../keys/own-key');
-    if (!(await ensureOwnKey(sender, 'pgpmime', 'sign'))) return undefined;
-  }
+  if (!(await ensureOwnKeys(draft))) return undefined;
+  const keys = await keysFor(draft);
   const files = new Map<string, Blob>();
   for (const { id } of draft.files) {
     const content = await session.fileContent(id);
@@ -45,16 +69,17 @@ export async function finish(session: Session): Promise<FinishedMessage | undefi
   const sizeLimit = Math.max(relayStatus()?.sizeLimit ?? 0, LIMITS.messageBytes);
   const message = await waitFor<FinishedMessage>(
     'Preparing the message',
-    mailWorker().build(draft, files, settings(), sizeLimit, identities),
+    mailWorker().build(draft, files, settings(), sizeLimit, identities, keys),
   );
-  if (message) built.set(draft, { settings: settings(), message });
+  if (message) built.set(draft, { settings: settings(), keyring: keyringState(keys), message });
   return message;
 }
 
 /** False if the draft has a fault that matters; the sheet then shows it where it is. */
 export async function passesChecks(session: Session, purpose: 'send' | 'show'): Promise<boolean> {
   await session.settle();
-  const findings = await findingsOf(session.draft);
+  // Finishing asks for the sender's own key, so there is no need to warn that it is missing.
+  const findings = (await findingsOf(session.draft)).filter(({ check }) => check !== 'own-key');
   // A message that is too large for the server can still be looked at and saved.
   const stops = ({ severity, check }: Finding): boolean =>
     severity === 'error' && (purpose === 'send' || check !== 'size');

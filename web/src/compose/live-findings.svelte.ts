@@ -2,6 +2,7 @@ import type { Finding } from '@sealwax/shared/checks/finding';
 import { setUnderlines } from '../editor/underlines';
 import { relayStatus } from '../relay/status.svelte';
 import { settings } from '../settings/settings.svelte';
+import { storageRevision } from '../storage/changes.svelte';
 import type { Session } from './session.svelte';
 
 const PAUSE_MILLISECONDS = 350;
@@ -14,7 +15,7 @@ export function liveFindings(getSession: () => Session): { readonly current: rea
   $effect(() => {
     const session = getSession();
     const { draft, stoppedBy, frame } = session;
-    void [settings(), relayStatus()];
+    void [settings(), relayStatus(), storageRevision()];
     let outdated = false;
     const timer = setTimeout(
       async () => {

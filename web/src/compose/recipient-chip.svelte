@@ -5,9 +5,17 @@
   import { formatEntry } from '@sealwax/shared/address/format';
   import { inspectAddress } from '@sealwax/shared/address/idna';
   import type { ListEntry } from '@sealwax/shared/address/parse-list';
+  import type { SecurityMethod } from '@sealwax/shared/security/protector';
 
-  let { entry, onedit, onremove }: { entry: ListEntry; onedit: () => void; onremove: () => void } =
-    $props();
+  interface Props {
+    entry: ListEntry;
+    /** Set while the message is to be encrypted to this recipient. */
+    method?: SecurityMethod;
+    onedit: () => void;
+    onremove: () => void;
+  }
+
+  let { entry, method, onedit, onremove }: Props = $props();
   let inspection = $state.raw<Awaited<ReturnType<typeof inspectAddress>>>();
 
   $effect(() => {
@@ -40,6 +48,10 @@
       {#each details as detail, index (index)}<bdi class="detail small">{detail}</bdi>{/each}
     </span>
   </button>
+  {#if method && valid}{#await import('./key-badge.svelte') then { default: KeyBadge }}<KeyBadge
+        address={valid.unicode}
+        {method}
+      />{/await}{/if}
   <button type="button" class="remove" tabindex="-1" aria-label="Remove {label}" onclick={onremove}>
     <X size={14} />
   </button>

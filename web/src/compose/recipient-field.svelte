@@ -11,10 +11,12 @@
   import { focusNextField } from './focus';
   import HeaderRow from './header-row.svelte';
   import RecipientChip from './recipient-chip.svelte';
+  import { switchesOf } from './security-switches';
   import type { Session } from './session.svelte';
 
   let { session, name }: { session: Session; name: string } = $props();
   const value = $derived(getHeaders(session.frame.headers, name).join(', '));
+  const { encrypt, method } = $derived(switchesOf(session));
   let entries = $state.raw<readonly ListEntry[]>([]);
   let typed = $state('');
   let written: string | undefined;
@@ -95,6 +97,7 @@
         {#each entries as entry (entry)}
           <RecipientChip
             {entry}
+            method={encrypt && /^(to|b?cc)$/i.test(name) ? method : undefined}
             onedit={() => edit(entry)}
             onremove={() =>
               write(

@@ -40,7 +40,7 @@ async function checkAndDeliver(session: Session): Promise<OutgoingMessage | unde
   if (!message) return undefined;
   if (isDelivered(message)) {
     // Remembering the sender is a convenience; a failure must not hide that the mail has gone.
-    await rememberSender(message.draft).catch(() => undefined);
+    await rememberSender(session.draft).catch(() => undefined);
   }
   if (reachedNobody(message) && message.deliveries.some(({ state }) => state === 'refused')) {
     await moveTo('drafts', message);

@@ -5,6 +5,7 @@
   import type { Closable } from '../ui/dialogs.svelte';
   import type { FinishedMessage } from '../worker/build';
   import Envelope from './envelope.svelte';
+  import OutsideView from './outside-view.svelte';
   import PartTree from './part-tree.svelte';
   import SourceText from './source-text.svelte';
 
@@ -12,12 +13,17 @@
 </script>
 
 <Dialog title="Preview" wide onclose={close}>
+  {#if message.outside}<OutsideView headers={message.outside} />{/if}
   <h3>Parts</h3>
   <PartTree parts={[message.outline]} />
   {#if message.articleFile}<h3>Exactly what is saved</h3>
     <SourceText content={message.articleFile} />{/if}
   {#each message.submissions as submission, index (index)}
-    <h3>Exactly what is sent</h3>
+    <h3>
+      Exactly what is sent{message.submissions.length > 1
+        ? `: copy ${index + 1} of ${message.submissions.length}`
+        : ''}
+    </h3>
     <Envelope envelope={submission} />
     <SourceText content={submission.content} />
   {/each}

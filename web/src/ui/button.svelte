@@ -76,7 +76,7 @@
     clip-path: inset(50%);
     white-space: nowrap;
   }
-  @container (max-width: 640px) {
+  @container (max-width: 700px) {
     .narrow {
       padding: 0;
     }
