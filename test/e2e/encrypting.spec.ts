@@ -1,0 +1,108 @@
+import PostalMime from 'postal-mime';
+import { GnuPG } from '../support/gnupg';
+import { storedText } from '../support/stored-text';
+import { attach, button, caught, expect, field, goTo, test, write } from './fixtures';
+
+const PASSPHRASE = 'seven green lanterns';
+
+async function makeOwnKey(page) {
+  await button(page, 'Make a key').click();
+  await field(page, 'Passphrase').fill(PASSPHRASE);
+  await field(page, 'Type it again').fill(PASSPHRASE);
+  await button(page, 'Make key').click();
+}
+
+async function unlock(page, passphrase = PASSPHRASE) {
+  await field(page, 'Passphrase').fill(passphrase);
+  await button(page, 'Unlock').click();
+}
+
+async function giveKey(page, gpg, address) {
+  const fingerprint = gpg.makeKey(address, { algorithm: 'future-default', usage: 'default' });
+  await button(page, `Key of ${address}: missing`).click();
+  await button(page, 'Import or paste').click();
+  await field(page, 'Or paste it').fill(gpg.exportPublicKey(fingerprint).toString());
+  await button(page, 'Import').click();
+  await expect(button(page, `Key of ${address}: found`)).toBeVisible();
+}
+
+test('from no key to an encrypted send, with markers only where they belong', async ({
+  app,
+  relay,
+}) => {
+  const requests = [];
+  app.on('request', (request) => requests.push(request));
+  await write(app, { Bcc: 'mark-bcc@example.org', Subject: 'MARK-subject', Message: 'MARK-body' });
+  await attach(app, 'MARK-name.txt', 'MARK-content');
+  await expect.poll(() => storedText(app)).toContain('MARK-content');
+
+  await button(app, 'Encrypt').click();
+  await expect.poll(() => storedText(app)).not.toMatch(/mark-/i);
+  await expect(app.getByText('no passphrase protects this draft')).toBeVisible();
+  await button(app, 'Send').click();
+  await expect(app.getByRole('alert').first()).toContainText('no key for ana@example.org');
+
+  const gpg = new GnuPG();
+  try {
+    await giveKey(app, gpg, 'ana@example.org');
+    await giveKey(app, gpg, 'mark-bcc@example.org');
+    await button(app, 'Preview').click();
+    await makeOwnKey(app);
+    await expect(app.getByTestId('outside')).toContainText('Subject: [...]');
+    await button(app, 'Send this').click();
+
+    const messages = await caught(relay, 2);
+    expect(messages.map(({ to }) => to)).toEqual([['ana@example.org'], ['mark-bcc@example.org']]);
+    for (const { raw } of messages) expect(raw.toString()).not.toMatch(/mark-/i);
+    const [armour] = /-----BEGIN PGP MESSAGE[^]*END PGP MESSAGE-----/.exec(
+      messages[0].raw.toString(),
+    );
+    const inner = gpg.run(['--decrypt'], armour);
+    expect(inner.toString()).not.toContain('mark-bcc');
+    expect(await PostalMime.parse(inner)).toMatchObject({
+      subject: 'MARK-subject',
+      attachments: [{ filename: 'MARK-name.txt' }],
+    });
+  } finally {
+    gpg.stop();
+  }
+
+  await expect(field(app, 'Subject')).toHaveValue('');
+  expect(await storedText(app)).not.toMatch(/mark-/i);
+  const leaks = requests.flatMap((request) =>
+    Object.entries({ url: request.url(), body: request.postData(), ...request.headers() }).filter(
+      ([, value]) => /mark-/i.test(value),
+    ),
+  );
+  expect(leaks).toEqual([['envelope-to', 'mark-bcc@example.org']]);
+
+  await app.reload();
+  await goTo(app, 'Sent');
+  await app.getByRole('button', { name: /^Encrypted message/ }).click();
+  await unlock(app);
+  await expect(app.getByRole('dialog')).toContainText(/MARK-body.*mark-bcc@example.org/s);
+});
+
+test('after a reload an encrypted draft needs the right passphrase, and is whole', async ({
+  app,
+}) => {
+  await write(app, { Message: 'MARK-body' });
+  await attach(app, 'plan.txt', 'MARK-content');
+  await button(app, 'Encrypt').click();
+  await button(app, 'Set up my key').click();
+  await makeOwnKey(app);
+  await expect.poll(() => storedText(app)).not.toMatch(/kind device|MARK-/);
+
+  await app.reload();
+  await button(app, 'Unlock it').click();
+  await unlock(app, 'not the passphrase');
+  await expect(app.getByRole('dialog')).toContainText(/wrong|does not/i);
+  await unlock(app);
+  await expect(field(app, 'Message')).toHaveText('MARK-body');
+  await expect(button(app, 'Encrypt')).toHaveAttribute('aria-pressed', 'true');
+  const download = app.waitForEvent('download');
+  await app.getByRole('button', { name: /^plan.txt/ }).click();
+  expect(
+    String((await (await download).createReadStream().then((stream) => stream.toArray()))[0]),
+  ).toBe('MARK-content');
+});
