@@ -32,7 +32,7 @@ export async function build(
     sizeLimit,
     identities,
     keys,
-    protector,
+    protector: (method) => protector(method, keys, settings),
     async readFile({ id, name }) {
       const bytes = await files
         .get(id)
