@@ -136,7 +136,11 @@ test('locking in one tab locks the others', async ({ app, context }) => {
 });
 
 test('a key is renewed, given a new passphrase and revoked', async ({ app, gpg }) => {
-  const fingerprint = gpg.makeKey('ada@example.org', { passphrase, at: '20200101T000000', expires: '1d' });
+  const fingerprint = gpg.makeKey('ada@example.org', {
+    passphrase,
+    at: '20200101T000000',
+    expires: '1d',
+  });
   await goTo(app, 'Keys');
   await button(app, 'Import a key').click();
   await pasteKey(app, gpg.exportSecretKey(fingerprint, { passphrase }));
@@ -159,8 +163,13 @@ test('a key is renewed, given a new passphrase and revoked', async ({ app, gpg }
   await expect(app.getByText('Revoked', { exact: true })).toBeVisible();
 });
 
-test('a second key for an address waits until it is compared and accepted', async ({ app, gpg }) => {
-  const [old, next] = ['Ana <ana@example.org>', 'Ana B <ana@example.org>'].map((id) => gpg.makeKey(id));
+test('a second key for an address waits until it is compared and accepted', async ({
+  app,
+  gpg,
+}) => {
+  const [old, next] = ['Ana <ana@example.org>', 'Ana B <ana@example.org>'].map((id) =>
+    gpg.makeKey(id),
+  );
   await goTo(app, 'Keys');
   for (const fingerprint of [old, next]) {
     await button(app, 'Import a key').click();

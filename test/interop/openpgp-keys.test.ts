@@ -169,7 +169,9 @@ describe('a key file from GnuPG', () => {
 describe('a whole keyring', () => {
   const ring = new GnuPG();
   afterAll(() => ring.stop());
-  const [first, second] = ['a@example.org', 'b@example.org'].map((address) => ring.makeKey(address));
+  const [first, second] = ['a@example.org', 'b@example.org'].map((address) =>
+    ring.makeKey(address),
+  );
   const spare = readFileSync(`${ring.home}/openpgp-revocs.d/${first}.rev`, 'utf8');
   const revocation = spare.replace(':-----BEGIN', '-----BEGIN');
 
@@ -196,13 +198,19 @@ describe('a whole keyring', () => {
   it('is opened from files in any order, and signs with a bare key', async () => {
     const files = [Buffer.from(revocation), ring.exportSecretKey(second), ring.run(['--export'])];
     const keyring = await openKeyring(files, '', environment);
-    expect(keyring.records.filter(({ revoked }) => revoked)).toMatchObject([{ fingerprint: first }]);
-    const { bytes } = await (await keyring.protector('pgpmime')).signDetached(content, 'b@example.org');
+    expect(keyring.records.filter(({ revoked }) => revoked)).toMatchObject([
+      { fingerprint: first },
+    ]);
+    const { bytes } = await (
+      await keyring.protector('pgpmime')
+    ).signDetached(content, 'b@example.org');
     expect(ring.verifyDetached(content, bytes).valid).toBe(true);
   });
 
   it('blames a wrong passphrase when the sender’s key stayed locked', async () => {
-    const file = ring.exportSecretKey(ring.makeKey('c@example.org', { passphrase }), { passphrase });
+    const file = ring.exportSecretKey(ring.makeKey('c@example.org', { passphrase }), {
+      passphrase,
+    });
     const protector = await (await openKeyring([file], 'no', environment)).protector('pgpmime');
     await expect(protector.signDetached(content, 'c@example.org')).rejects.toThrow(/is wrong/);
   });
@@ -210,7 +218,11 @@ describe('a whole keyring', () => {
 
 describe('a change by the owner', async () => {
   const past = ['--faked-system-time', '20200101T000100!', '--passphrase', passphrase];
-  const fingerprint = gpg.makeKey('lapsed@example.org', { passphrase, at: '20200101T000000', expires: '1d' });
+  const fingerprint = gpg.makeKey('lapsed@example.org', {
+    passphrase,
+    at: '20200101T000000',
+    expires: '1d',
+  });
   gpg.run([...past, '--quick-add-key', fingerprint, 'cv25519', 'encr', '1d']);
   gpg.run([...past, '--quick-add-key', fingerprint, 'ed25519', 'sign', '1d']);
   const lapsed = await readOne(gpg.exportSecretKey(fingerprint, { passphrase }));

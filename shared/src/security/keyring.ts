@@ -66,7 +66,10 @@ export async function openKeyring(
 ): Promise<Keyring> {
   // A record never holds a bare secret, so a key with no passphrase gets a throwaway one.
   const newPassphrase = passphrase || environment.randomBytes(16).join('-');
-  const { records, refused } = await readKeyFiles(files, environment, { passphrase, newPassphrase });
+  const { records, refused } = await readKeyFiles(files, environment, {
+    passphrase,
+    newPassphrase,
+  });
   const fatal = refused.find(({ code }) => records.length === 0 || code.includes('passphrase'));
   if (fatal) throw new MailError(fatal.code, fatal.message);
 

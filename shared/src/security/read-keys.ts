@@ -52,7 +52,10 @@ export async function readKeys(
 ): Promise<KeyFileContents> {
   const kinds = kindsIn(file);
   if (kinds.length === 0) {
-    throw new MailError('not-a-key', 'No OpenPGP key or S/MIME certificate was found in this file.');
+    throw new MailError(
+      'not-a-key',
+      'No OpenPGP key or S/MIME certificate was found in this file.',
+    );
   }
   const parts = await Promise.all(kinds.map((kind) => readKind(kind, file, environment, options)));
   return {

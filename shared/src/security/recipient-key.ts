@@ -16,7 +16,9 @@ function choose(held: readonly KeyRecord[], now: Date): RecipientKey {
   const accepted = held.filter(({ trust }) => trust !== 'pending');
   // A replaced key still serves those of its addresses that its successor does not name.
   const current = accepted.filter(({ trust }) => trust !== 'replaced');
-  const known = (current.length > 0 ? current : accepted).filter((key) => isMadeFor(key, 'encrypt'));
+  const known = (current.length > 0 ? current : accepted).filter((key) =>
+    isMadeFor(key, 'encrypt'),
+  );
   const usable = known.filter((key) => isUsable(key, 'encrypt', now));
 
   // Nobody can stop the user's own mail by sending in a key for the user's address.

@@ -47,7 +47,9 @@ export async function importKeys(
     known: await listKeys(),
   });
   signal.throwIfAborted();
-  const shut = refused.find(({ code }) => code.includes('passphrase') && code !== 'passphrase-needed');
+  const shut = refused.find(
+    ({ code }) => code.includes('passphrase') && code !== 'passphrase-needed',
+  );
   if (shut && passphrase) throw new MailError(shut.code, shut.message);
   if (shut) return { kind: 'file-passphrase' };
   if (refused.some(({ code }) => code === 'passphrase-needed')) return { kind: 'new-passphrase' };

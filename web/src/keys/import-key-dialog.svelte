@@ -53,50 +53,50 @@
 {#if report}
   <ImportReport {...report} onclose={() => close(true)} />
 {:else}
-<TaskDialog title="Import a key" submit="Import" task={read} onclose={close}>
-  {#if step === 'new-passphrase'}
-    <Notice>This key has no passphrase. Choose one, so that it is stored protected.</Notice>
-    <NewPassphrase focused bind:value={newPassphrase} />
-  {:else if step === 'file-passphrase'}
-    <Field
-      label="Passphrase of the file"
-      type="password"
-      autocomplete="off"
-      required
-      help="It will also be the passphrase of the key."
-      bind:value={passphrase}
-      {@attach (input: HTMLInputElement) => input.focus()}
-    />
-  {:else}
-    <p class="muted">
-      Yours or other people’s: OpenPGP keys and keyrings (.asc, .gpg, .kbx), or S/MIME certificates
-      (.p12, .pfx, .pem, .cer).
-    </p>
-    <div class="cluster">
-      <Button icon={FileKey} data-autofocus onclick={() => picker?.click()}>Choose a file</Button>
-      <span class="truncate" aria-live="polite">{files.map(({ name }) => name).join(', ')}</span>
-      <input
-        bind:this={picker}
-        type="file"
-        hidden
-        multiple
-        aria-label="Key file"
-        onchange={() => useSource([...(picker?.files ?? [])], '')}
-      />
-    </div>
-    <div>
-      <label for={id}>Or paste it</label>
-      <textarea
-        {id}
-        class="control"
-        rows="5"
+  <TaskDialog title="Import a key" submit="Import" task={read} onclose={close}>
+    {#if step === 'new-passphrase'}
+      <Notice>This key has no passphrase. Choose one, so that it is stored protected.</Notice>
+      <NewPassphrase focused bind:value={newPassphrase} />
+    {:else if step === 'file-passphrase'}
+      <Field
+        label="Passphrase of the file"
+        type="password"
         autocomplete="off"
-        spellcheck="false"
-        placeholder="-----BEGIN PGP PUBLIC KEY BLOCK-----"
-        bind:value={() => pasted, (text) => useSource([], text)}></textarea>
-    </div>
-  {/if}
-</TaskDialog>
+        required
+        help="It will also be the passphrase of the key."
+        bind:value={passphrase}
+        {@attach (input: HTMLInputElement) => input.focus()}
+      />
+    {:else}
+      <p class="muted">
+        Yours or other people’s: OpenPGP keys and keyrings (.asc, .gpg, .kbx), or S/MIME
+        certificates (.p12, .pfx, .pem, .cer).
+      </p>
+      <div class="cluster">
+        <Button icon={FileKey} data-autofocus onclick={() => picker?.click()}>Choose a file</Button>
+        <span class="truncate" aria-live="polite">{files.map(({ name }) => name).join(', ')}</span>
+        <input
+          bind:this={picker}
+          type="file"
+          hidden
+          multiple
+          aria-label="Key file"
+          onchange={() => useSource([...(picker?.files ?? [])], '')}
+        />
+      </div>
+      <div>
+        <label for={id}>Or paste it</label>
+        <textarea
+          {id}
+          class="control"
+          rows="5"
+          autocomplete="off"
+          spellcheck="false"
+          placeholder="-----BEGIN PGP PUBLIC KEY BLOCK-----"
+          bind:value={() => pasted, (text) => useSource([], text)}></textarea>
+      </div>
+    {/if}
+  </TaskDialog>
 {/if}
 
 <style>

@@ -18,7 +18,13 @@
   const record = $derived(keys.current?.find((key) => key.fingerprint === fingerprint));
   const rivals = $derived(record ? rivalsOf(keys.current ?? [], record) : []);
   const successor = $derived(
-    keys.current?.find((key) => record && key.trust === 'pending' && record.trust !== 'pending' && rivalsOf([record], key).length > 0),
+    keys.current?.find(
+      (key) =>
+        record &&
+        key.trust === 'pending' &&
+        record.trust !== 'pending' &&
+        rivalsOf([record], key).length > 0,
+    ),
   );
   const isOthers = $derived(record && !isOwn(record) && !isRoot(record));
   const isIdle = $derived(record?.trust === 'pending' || record?.trust === 'replaced');
@@ -57,7 +63,9 @@
     {/if}
     <KeyFacts {record} />
     {#if isOwn(record)}
-      <p class="muted">Read the fingerprint out to people who want to be sure that this is yours.</p>
+      <p class="muted">
+        Read the fingerprint out to people who want to be sure that this is yours.
+      </p>
     {:else}
       <Field
         label="Compare the fingerprint"
@@ -83,7 +91,11 @@
     {#if isOthers && record?.trust === 'verified'}
       <Button onclick={() => setTrust()}>Mark as not verified</Button>
     {:else if isOthers && !record?.revoked}
-      <Button variant="primary" disabled={comparison === 'differs'} onclick={() => setTrust('verified')}>
+      <Button
+        variant="primary"
+        disabled={comparison === 'differs'}
+        onclick={() => setTrust('verified')}
+      >
         {isIdle ? 'Accept as verified' : 'Mark as verified'}
       </Button>
     {:else}

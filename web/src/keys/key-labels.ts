@@ -1,4 +1,12 @@
-import { expiryFor, formatDay, isExpired, isMadeFor, isOwn, type KeyRecord, type KeySource } from '@sealwax/shared/security/key-record';
+import {
+  expiryFor,
+  formatDay,
+  isExpired,
+  isMadeFor,
+  isOwn,
+  type KeyRecord,
+  type KeySource,
+} from '@sealwax/shared/security/key-record';
 
 export interface KeyLabel {
   readonly text: string;
@@ -17,7 +25,9 @@ export const SOURCES: Record<KeySource, string> = {
 };
 
 export function isRoot(record: KeyRecord): boolean {
-  return record.kind === 'x509' && record.authority && record.source === 'imported' && !isOwn(record);
+  return (
+    record.kind === 'x509' && record.authority && record.source === 'imported' && !isOwn(record)
+  );
 }
 
 export function standardOf({ kind }: KeyRecord): string {
@@ -48,7 +58,10 @@ export function limitOf(record: KeyRecord): string | undefined {
 }
 
 /** People paste fingerprints with spaces or colons, in either case, and with a label or 0x before. */
-export function compareFingerprint(fingerprint: string, typed: string): 'same' | 'start' | 'differs' {
+export function compareFingerprint(
+  fingerprint: string,
+  typed: string,
+): 'same' | 'start' | 'differs' {
   const digits = typed
     .replace(/^(?:.*=|\s*openpgp4fpr:)?\s*(?:0x)?/i, '')
     .replace(/[\s:\p{Cf}-]/gu, '')
@@ -58,7 +71,8 @@ export function compareFingerprint(fingerprint: string, typed: string): 'same' |
 }
 
 export function matchesSearch(record: KeyRecord, search: string): boolean {
-  const fold = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+  const fold = (text: string): string =>
+    text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
   const text = fold([...record.userIds, ...record.addresses, `0x${record.fingerprint}`].join(' '));
   return fold(search)
     .split(/[\s:]+/)

@@ -8,7 +8,9 @@
   import { showKey } from './show-key';
 
   let { record, unlocked }: { record: KeyRecord; unlocked: boolean } = $props();
-  const lock = $derived<KeyLabel>(unlocked ? { text: 'Unlocked', tone: 'good' } : { text: 'Locked' });
+  const lock = $derived<KeyLabel>(
+    unlocked ? { text: 'Unlocked', tone: 'good' } : { text: 'Locked' },
+  );
   const labels = $derived<KeyLabel[]>(
     [
       ...(isRoot(record) ? [] : [isOwn(record) ? lock : trustOf(record)]),

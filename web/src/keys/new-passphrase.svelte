@@ -3,7 +3,11 @@
 
   const SHORTEST = 8;
 
-  let { value = $bindable(), focused, label = 'Passphrase' }: { value: string; focused: boolean; label?: string } = $props();
+  let {
+    value = $bindable(),
+    focused,
+    label = 'Passphrase',
+  }: { value: string; focused: boolean; label?: string } = $props();
   let repeated = $state('');
 </script>
 

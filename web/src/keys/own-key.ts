@@ -1,5 +1,16 @@
 import type { Mailbox } from '@sealwax/shared/address/mailbox';
-import { expiryFor, formatDay, isMadeFor, isOwn, isUsable, keysFor, kindFor, ownKeysFor, type KeyRecord, type KeyUse } from '@sealwax/shared/security/key-record';
+import {
+  expiryFor,
+  formatDay,
+  isMadeFor,
+  isOwn,
+  isUsable,
+  keysFor,
+  kindFor,
+  ownKeysFor,
+  type KeyRecord,
+  type KeyUse,
+} from '@sealwax/shared/security/key-record';
 import type { SecurityMethod } from '@sealwax/shared/security/protector';
 import { openDialog } from '../ui/dialogs.svelte';
 import ImportKeyDialog from './import-key-dialog.svelte';
@@ -24,7 +35,10 @@ async function obtainKey(
 ): Promise<boolean | undefined> {
   const noun = method === 'smime' ? 'S/MIME certificate' : 'key';
   const held = [...new Set(records.filter(isOwn).flatMap(({ addresses }) => addresses))].join(', ');
-  const only = keysFor(records, sender.address).length > 0 ? ', only its public key' : held && `, only for ${held}`;
+  const only =
+    keysFor(records, sender.address).length > 0
+      ? ', only its public key'
+      : held && `, only for ${held}`;
   const problem = unfit
     ? `Your ${noun} for ${sender.address} ${whyUnfit(unfit, use)}.`
     : `You have no ${noun} for ${sender.address} yet${only}.`;

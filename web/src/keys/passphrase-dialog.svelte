@@ -9,7 +9,13 @@
   let newPassphrase = $state('');
 </script>
 
-<ChangeKeyDialog title="Change the passphrase" submit="Change" {record} {close} change={{ kind: 'passphrase', newPassphrase }}
-  onchanged={() => showToast({ message: 'Changed. Earlier backups keep the old passphrase.' })}>
+<ChangeKeyDialog
+  title="Change the passphrase"
+  submit="Change"
+  {record}
+  {close}
+  change={{ kind: 'passphrase', newPassphrase }}
+  onchanged={() => showToast({ message: 'Changed. Earlier backups keep the old passphrase.' })}
+>
   <NewPassphrase label="New passphrase" focused={false} bind:value={newPassphrase} />
 </ChangeKeyDialog>

@@ -9,8 +9,14 @@
   let years = $state<number | null>(3);
 </script>
 
-<ChangeKeyDialog title="Renew your key" submit="Renew" {record} {close} change={{ kind: 'renew', years }}
-  onchanged={(key) => suggestExport(key, 'Renewed. Give people your public key again.')}>
+<ChangeKeyDialog
+  title="Renew your key"
+  submit="Renew"
+  {record}
+  {close}
+  change={{ kind: 'renew', years }}
+  onchanged={(key) => suggestExport(key, 'Renewed. Give people your public key again.')}
+>
   <TermField bind:years />
   <p class="muted">The fingerprint stays the same, so nobody has to verify it again.</p>
 </ChangeKeyDialog>

@@ -17,10 +17,17 @@
   let reason = $state<RevocationReason>('keyRetired');
 </script>
 
-<ChangeKeyDialog title="Revoke your key?" submit="Revoke key" {record} {close} change={{ kind: 'revoke', reason }}
-  onchanged={(key) => suggestExport(key, 'Revoked. People learn of it from your public key.')}>
+<ChangeKeyDialog
+  title="Revoke your key?"
+  submit="Revoke key"
+  {record}
+  {close}
+  change={{ kind: 'revoke', reason }}
+  onchanged={(key) => suggestExport(key, 'Revoked. People learn of it from your public key.')}
+>
   <ChoiceField label="Reason" options={REASONS} bind:value={reason} />
   <Notice tone="warning">
-    This cannot be undone. The key will no longer sign or be encrypted to, but it still opens old mail.
+    This cannot be undone. The key will no longer sign or be encrypted to, but it still opens old
+    mail.
   </Notice>
 </ChangeKeyDialog>

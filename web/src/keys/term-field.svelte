@@ -1,7 +1,11 @@
 <script lang="ts">
   import ChoiceField from './choice-field.svelte';
 
-  const TERMS = [[1, 'In 1 year'], [3, 'In 3 years'], [null, 'Never']] as const;
+  const TERMS = [
+    [1, 'In 1 year'],
+    [3, 'In 3 years'],
+    [null, 'Never'],
+  ] as const;
 
   let { years = $bindable() }: { years: number | null } = $props();
 </script>

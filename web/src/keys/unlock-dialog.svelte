@@ -27,7 +27,12 @@
   }
 </script>
 
-<TaskDialog title={records.length > 1 ? 'Unlock one of these keys' : 'Unlock your key'} submit="Unlock" task={unlock} onclose={close}>
+<TaskDialog
+  title={records.length > 1 ? 'Unlock one of these keys' : 'Unlock your key'}
+  submit="Unlock"
+  task={unlock}
+  onclose={close}
+>
   {#each records as record (record.fingerprint)}
     <div>
       <p><bdi>{record.userIds[0]}</bdi></p>

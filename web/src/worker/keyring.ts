@@ -4,7 +4,13 @@ import type { KeyChange } from '@sealwax/shared/security/openpgp/change-key';
 import type { KeyRequest } from '@sealwax/shared/security/openpgp/make-key';
 import type { Protector, SecurityMethod } from '@sealwax/shared/security/protector';
 import type { KeyFileContents, KeyFileOptions } from '@sealwax/shared/security/read-keys';
-import { openerFor, protectorFor, unlock, type KeysAtHand, type Unlocked } from '@sealwax/shared/security/unlocked-keys';
+import {
+  openerFor,
+  protectorFor,
+  unlock,
+  type KeysAtHand,
+  type Unlocked,
+} from '@sealwax/shared/security/unlocked-keys';
 import type { Settings } from '@sealwax/shared/settings/schema';
 import { environment } from './environment';
 
@@ -53,7 +59,11 @@ export const keyring = {
   async readKeyFiles(files: readonly Blob[], options: KeyFileOptions): Promise<KeyFileContents> {
     const { readKeyFiles } = await import('@sealwax/shared/security/keyring');
     const buffers = await Promise.all(files.map((file) => file.arrayBuffer()));
-    return readKeyFiles(buffers.map((buffer) => new Uint8Array(buffer)), environment, options);
+    return readKeyFiles(
+      buffers.map((buffer) => new Uint8Array(buffer)),
+      environment,
+      options,
+    );
   },
 
   async changeKey(record: KeyRecord, passphrase: string, change: KeyChange): Promise<KeyRecord> {
@@ -80,7 +90,9 @@ export const keyring = {
   hasUnlocked(fingerprints: readonly string[], time: number): boolean {
     return fingerprints.some((fingerprint) => {
       const key = unlocked.get(fingerprint);
-      return key !== undefined && key.until > time && !(key.kind === 'openpgp' && key.secret.partly);
+      return (
+        key !== undefined && key.until > time && !(key.kind === 'openpgp' && key.secret.partly)
+      );
     });
   },
 

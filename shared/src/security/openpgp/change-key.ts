@@ -53,7 +53,11 @@ async function renew(key: PrivateKey, years: number | null, now: Date): Promise<
     list.push(signature);
   }
 
-  await repeat((key as unknown as { directSignatures: SignaturePacket[] }).directSignatures, key, {});
+  await repeat(
+    (key as unknown as { directSignatures: SignaturePacket[] }).directSignatures,
+    key,
+    {},
+  );
   for (const user of key.users) {
     // A newer self-signature would bring a revoked user id back.
     if (!(await user.verify(ANY_TIME).catch(() => false))) continue;
@@ -69,7 +73,9 @@ async function renew(key: PrivateKey, years: number | null, now: Date): Promise<
 async function subkeysInUse(key: PrivateKey, now: Date): Promise<PrivateKey['subkeys']> {
   const uses = new Set<string>();
   const inUse = [];
-  for (const subkey of key.subkeys.toSorted((a, b) => +b.getCreationTime() - +a.getCreationTime())) {
+  for (const subkey of key.subkeys.toSorted(
+    (a, b) => +b.getCreationTime() - +a.getCreationTime(),
+  )) {
     const binding = await subkey.verify(ANY_TIME).catch(() => undefined);
     if (!binding) continue;
     const use = String(binding.keyFlags);

@@ -65,7 +65,10 @@ async function revokedKey(
 function refusal(error: unknown, name?: string): KeyFileContents['refused'][number] {
   if (error instanceof MailError) return { code: error.code, message: error.message };
   const key = name ? `The key “${name}”` : 'A key';
-  return { code: 'damaged-key', message: `${key} is damaged or not supported: ${reasonOf(error)}.` };
+  return {
+    code: 'damaged-key',
+    message: `${key} is damaged or not supported: ${reasonOf(error)}.`,
+  };
 }
 
 /** Reads the keys and revocations of an armoured or binary file. It throws if that is no key file. */
@@ -82,7 +85,9 @@ export async function readKeyFile(
   runs.sort((a, b) => Number(a.isSignature) - Number(b.isSignature));
   for (const { bytes, isSignature, userId } of runs) {
     try {
-      const key = await (isSignature ? revokedKey(bytes, read, known) : readKey({ binaryKey: bytes }));
+      const key = await (isSignature
+        ? revokedKey(bytes, read, known)
+        : readKey({ binaryKey: bytes }));
       const fingerprint = key.getFingerprint().toUpperCase();
       const copies = read.get(fingerprint);
       if (copies) copies.push(key);

@@ -73,4 +73,3 @@ export async function findSigner(
   }
   throw await whyUnusable(key, now);
 }
-

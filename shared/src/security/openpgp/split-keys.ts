@@ -36,10 +36,11 @@ function packetAt(bytes: Uint8Array, at: number): { tag: number; body: number; e
 /** Cuts a keyring before each primary key, so that one faulty key does not spoil the rest. */
 export function splitKeys(bytes: Uint8Array): KeyPackets[] {
   const runs: { start: number; isSignature: boolean; userId?: string }[] = [];
-  for (let at = 0; at < bytes.length; ) {
+  for (let at = 0; at < bytes.length;) {
     const { tag, body, end } = packetAt(bytes, at);
     const run = runs.at(-1);
-    if (!run || PRIMARY_KEYS.includes(tag)) runs.push({ start: at, isSignature: tag === SIGNATURE });
+    if (!run || PRIMARY_KEYS.includes(tag))
+      runs.push({ start: at, isSignature: tag === SIGNATURE });
     else if (tag === USER_ID) run.userId ??= new TextDecoder().decode(bytes.subarray(body, end));
     at = end;
   }
