@@ -12,3 +12,9 @@ export function readText(input: Input, key: string, fallback?: string): string {
   if (typeof value !== 'string') throw new Error(`input.${key} must be a string.`);
   return value;
 }
+
+export function readPaths(input: Input, key: string): string[] {
+  const value = input[key] ?? [];
+  if (Array.isArray(value) && value.every((path) => typeof path === 'string')) return value;
+  throw new Error(`input.${key} must be a list of paths.`);
+}

@@ -6,6 +6,7 @@ import { headerProtectionSuite } from './suites/header-protection';
 import { idnaSuite } from './suites/idna';
 import { mailSuite } from './suites/mail';
 import { punycodeSuite } from './suites/punycode';
+import { securitySuite } from './suites/security';
 
 const SUITES: readonly Suite[] = [
   idnaSuite,
@@ -13,6 +14,7 @@ const SUITES: readonly Suite[] = [
   addressSuite,
   mailSuite,
   bounceSuite,
+  securitySuite,
   headerProtectionSuite,
 ];
 const FAILURES_SHOWN = 20;

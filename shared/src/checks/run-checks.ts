@@ -1,6 +1,7 @@
 import type { Draft } from '../draft/draft';
 import { isResend } from '../draft/kind';
 import { checkAddresses } from './addresses';
+import { checkConfidential } from './confidential';
 import type { Check, CheckContext, Finding } from './finding';
 import { checkMml } from './mml';
 import { checkNews, isMeantAsNews } from './news';
@@ -12,7 +13,12 @@ import { checkSubject } from './subject';
 function checksFor(draft: Draft): Check[] {
   const addressing = [checkSender, checkRecipients, checkAddresses];
   if (isResend(draft)) return [...addressing, checkResend];
-  return [...addressing, isMeantAsNews(draft) ? checkNews : checkSubject, checkMml];
+  return [
+    ...addressing,
+    isMeantAsNews(draft) ? checkNews : checkSubject,
+    checkMml,
+    checkConfidential,
+  ];
 }
 
 /** Everything that stands in the way of sending, errors first. Ordinary mail has nothing. */

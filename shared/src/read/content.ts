@@ -13,7 +13,7 @@ export interface Content {
   readonly attachments: readonly Attachment[];
 }
 
-const NOTHING: Content = { text: '', attachments: [] };
+export const NOTHING: Content = { text: '', attachments: [] };
 /** In order of preference among alternatives. */
 const BODY_TYPES = ['text/plain', 'text/html', 'text/enriched', 'text/richtext'];
 const OTHER_TEXT =

@@ -3,8 +3,10 @@ import type { Draft } from '../draft/draft';
 import { bodyOffset } from '../draft/text-form';
 import { splitBody } from '../mml/frame';
 import type { Original } from '../read/original';
+import { whyUnread } from '../security/unseal/protection';
 import type { Settings } from '../settings/schema';
 import { citationStages, signatureLine } from './citation/stages';
+import { keptConfidential, requireReadable } from './confidential';
 
 function withBody(draft: Draft, beforeCaret: string, afterCaret: string): EditState {
   const caret = bodyOffset(draft) + beforeCaret.length;
@@ -28,6 +30,7 @@ export function citationSteps(
   settings: Settings,
   selectedText?: string,
 ): EditState[] {
+  if (whyUnread(original.protection)) return [];
   const { secure, text, attachments } = splitBody(draft.body);
   const lines = text.split('\n');
   const split = signatureLine(lines, settings);
@@ -49,15 +52,17 @@ export function yankOriginal(
   settings: Settings,
   selectedText?: string,
 ): EditState {
+  requireReadable(original);
   const citation = citationStages(original, settings, selectedText).at(-1);
   if (!citation) return state;
   const { draft, selection } = state;
   const { secure, text, attachments } = splitBody(draft.body);
   const inBody = selection.head - bodyOffset(draft);
   const at = inBody < 0 ? text.length : Math.max(0, inBody - secure.length);
+  const marked = keptConfidential(draft, original);
   return withBody(
-    draft,
-    secure + endingLine(text.slice(0, at)) + citation.attribution,
+    marked,
+    splitBody(marked.body).secure + endingLine(text.slice(0, at)) + citation.attribution,
     citation.quotation + text.slice(at) + attachments.join(''),
   );
 }

@@ -1,4 +1,5 @@
 import type { Original } from '../read/original';
+import { requireReadable } from './confidential';
 import { isOwnMessage, passingSender } from './passing-sender';
 import { reopen, withHeaders } from './reopen';
 import type { Response, ResponseContext } from './response';
@@ -11,6 +12,7 @@ const ABOUT_THE_AUTHOR =
 
 /** Someone else's message becomes the user's own, so nothing that speaks for its author is kept. */
 export function editAsNew(original: Original, context: ResponseContext): Response {
+  requireReadable(original);
   const isOwn = isOwnMessage(original, context);
   const response = reopen(
     original,

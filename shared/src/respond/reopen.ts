@@ -33,13 +33,10 @@ export function reopen(
     ),
   );
   const { body, files, contents } = carry(original.text, attachmentsOf(original), context);
-  const { type, parameters } = original.root;
-  const wasSigned = type === 'multipart/signed';
-  const signsAgain =
-    wasSigned &&
-    parameters.protocol?.toLowerCase() === 'application/pgp-signature' &&
-    isOwnMessage(original, context);
-  const secure = signsAgain ? secureLine({ method: 'pgpmime', mode: 'sign' }) : '';
+  const { protection } = original;
+  const wasSigned = protection !== undefined && protection.signatures.length > 0;
+  const signsAgain = wasSigned && isOwnMessage(original, context);
+  const secure = signsAgain ? secureLine({ method: protection.method, mode: 'sign' }) : '';
   const notes = wasSigned && !signsAgain ? ['The original’s signature does not carry over.'] : [];
   return { draft: { headers, body: secure + body, files }, contents, notes };
 }

@@ -1,4 +1,6 @@
 import type { Original } from '../read/original';
+import { whyUnread } from '../security/unseal/protection';
+import { keptConfidential } from './confidential';
 import { PASS_ON, type PassOnKind } from './pass-on';
 import { REPLIES } from './reply/replies';
 import type { Response, ResponseContext } from './response';
@@ -15,12 +17,21 @@ interface Responder {
 const RESPONSES: Readonly<Record<ResponseKind, Responder>> = { ...REPLIES, ...PASS_ON };
 
 /** It refuses by throwing a MailError. */
-export function respond(
+export async function respond(
   kind: ResponseKind,
   original: Original,
   context: ResponseContext,
 ): Promise<Response> {
-  return RESPONSES[kind].respond(original, context);
+  const response = await RESPONSES[kind].respond(original, context);
+  // Neither holds anything that was decrypted.
+  if (kind === 'resend' || kind === 'cancel') return response;
+  const unread = whyUnread(original.protection);
+  const outcome = kind === 'forward' ? 'It is attached as it came.' : 'Nothing is quoted.';
+  return {
+    ...response,
+    draft: keptConfidential(response.draft, original),
+    notes: unread ? [...response.notes, `${unread} ${outcome}`] : response.notes,
+  };
 }
 
 /** In the order of the menu. */

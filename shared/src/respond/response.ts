@@ -1,6 +1,7 @@
 import type { Draft } from '../draft/draft';
 import type { Environment } from '../environment';
 import type { Identity } from '../identity/identity';
+import type { Original } from '../read/original';
 import type { Settings } from '../settings/schema';
 
 export interface Question {
@@ -16,6 +17,8 @@ export interface ResponseContext extends Environment {
   /** The default comes first. Empty on first use, when From is left for the user to fill in. */
   readonly identities: readonly Identity[];
   ask(question: Question): Promise<boolean>;
+  /** Reads a message that the original encloses, with the user's keys. */
+  readonly read?: (bytes: Uint8Array) => Promise<Original>;
 }
 
 export interface Response {

@@ -14,15 +14,9 @@ import { attachmentTag } from '@sealwax/shared/mml/frame';
 import { namedFiles } from '@sealwax/shared/mml/named-files';
 import { parseMml } from '@sealwax/shared/mml/parse';
 import { openKeyring } from '@sealwax/shared/security/keyring';
-import { readText, USER, type Input, type Op } from '../op';
+import { readPaths, readText, USER, type Input, type Op } from '../op';
 
 const environment: Environment = { now: () => new Date(), randomBytes };
-
-function readPaths(input: Input, key: string): string[] {
-  const value = input[key] ?? [];
-  if (Array.isArray(value) && value.every((path) => typeof path === 'string')) return value;
-  throw new Error(`input.${key} must be a list of paths.`);
-}
 
 function withSender(draft: Draft): Draft {
   if (getHeader(draft.headers, 'From') !== undefined) return draft;

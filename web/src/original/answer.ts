@@ -1,4 +1,5 @@
 import { bodyOffset } from '@sealwax/shared/draft/text-form';
+import type { Original } from '@sealwax/shared/read/original';
 import { citationSteps, yankOriginal } from '@sealwax/shared/respond/cite';
 import { respond, type ResponseKind } from '@sealwax/shared/respond/respond';
 import { currentSession, startDraft } from '../compose/open-draft.svelte';
@@ -9,6 +10,7 @@ import { goTo } from '../shell/router.svelte';
 import { ORIGINAL_FILE } from '../storage/drafts';
 import { ask } from '../ui/ask';
 import { environment } from '../worker/environment';
+import { readOriginal, unlocked } from './read-original';
 import { showOriginal, type OpenedMessage } from './shown-original.svelte';
 
 export const RESPONSE_TITLES: Readonly<Record<ResponseKind, string>> = {
@@ -27,18 +29,25 @@ export const RESPONSE_TITLES: Readonly<Record<ResponseKind, string>> = {
 
 const QUOTING: readonly ResponseKind[] = ['reply', 'wide-reply', 'list-reply', 'follow-up'];
 
+async function readEnclosed(bytes: Uint8Array): Promise<Original> {
+  const content = new Blob([bytes as Uint8Array<ArrayBuffer>]);
+  return (await unlocked(await readOriginal({ content }))).original;
+}
+
 /** Starts a draft that responds to the message, quoting only `selectedText` if there is any. */
 export async function answer(
   kind: ResponseKind,
-  message: OpenedMessage,
+  opened: OpenedMessage,
   selectedText?: string,
 ): Promise<void> {
+  const message = kind === 'resend' ? opened : await unlocked(opened);
   const { original } = message;
   const context = {
     ...environment,
     settings: settings(),
     identities: await knownIdentities(),
     ask,
+    read: readEnclosed,
   };
   const { draft, contents, notes } = await respond(kind, original, context);
   const files = new Map(

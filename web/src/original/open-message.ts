@@ -1,20 +1,17 @@
-import type { Original } from '@sealwax/shared/read/original';
 import { pickMessage } from '../archive/pick-message';
 import type { Session } from '../compose/session.svelte';
 import { goTo } from '../shell/router.svelte';
 import { ORIGINAL_FILE } from '../storage/drafts';
 import { waitFor } from '../ui/wait.svelte';
-import { mailWorker } from '../worker/client';
+import { readOriginal, unlocked } from './read-original';
 import { showOriginal, shownOriginal } from './shown-original.svelte';
 
 export async function openMessage(content: Blob, charset?: string): Promise<void> {
-  const original = await waitFor<Original>(
-    'Reading the message',
-    mailWorker().read(content, charset),
-  );
-  if (!original) return;
-  showOriginal({ content, original });
+  const message = await waitFor('Reading the message', readOriginal({ content, charset }));
+  if (!message) return;
+  showOriginal(message);
   goTo('original');
+  await unlocked(message);
 }
 
 /** Opens a message, or lets the user choose one from an archive. */
@@ -27,6 +24,6 @@ export async function openFile(file: Blob): Promise<void> {
 export async function restoreOriginal(session: Session): Promise<void> {
   const content = await session.fileContent(ORIGINAL_FILE);
   if (!content) return;
-  session.answers = { content, original: await mailWorker().read(content) };
+  session.answers = await readOriginal({ content });
   if (!shownOriginal() && session.isOpen) showOriginal(session.answers);
 }

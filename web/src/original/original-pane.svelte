@@ -6,7 +6,9 @@
   import X from '@lucide/svelte/icons/x';
   import { getHeader } from '@sealwax/shared/draft/headers';
   import { availableResponses, type ResponseKind } from '@sealwax/shared/respond/respond';
+  import { whyUnread } from '@sealwax/shared/security/unseal/protection';
   import { knownIdentities } from '../identities/known-identities';
+  import OfferedKeys from '../keys/discovery/offered-keys.svelte';
   import SourceText from '../preview/source-text.svelte';
   import { settings } from '../settings/settings.svelte';
   import { liveQuery } from '../storage/changes.svelte';
@@ -18,6 +20,7 @@
   import OriginalAttachments from './original-attachments.svelte';
   import OriginalHeaders from './original-headers.svelte';
   import OriginalNotices from './original-notices.svelte';
+  import OriginalProtection from './original-protection.svelte';
   import OriginalText from './original-text.svelte';
   import type { OpenedMessage } from './shown-original.svelte';
 
@@ -42,13 +45,11 @@
     });
     const hasNoButton = (kind: ResponseKind): boolean => BUTTONS.every(([shown]) => shown !== kind);
     return [
-      ...kinds
-        .filter(hasNoButton)
-        .map((kind) => ({
-          title: RESPONSE_TITLES[kind],
-          group: 'answer',
-          run: () => answer(kind, message, quoted),
-        })),
+      ...kinds.filter(hasNoButton).map((kind) => ({
+        title: RESPONSE_TITLES[kind],
+        group: 'answer',
+        run: () => answer(kind, message, quoted),
+      })),
       {
         title: quoted ? 'Quote the selection in my draft' : 'Quote in my draft',
         run: () => quoteInDraft(message, quoted),
@@ -72,10 +73,15 @@
         <IconButton label="Close the original" icon={X} onclick={onclose} />
       </div>
       <OriginalHeaders headers={original.headers} />
+      {#if original.protection}<OriginalProtection
+          {message}
+          protection={original.protection}
+        />{/if}
+      <OfferedKeys {original} />
       <OriginalNotices {message} {choosingCharset} />
       {#if showingSource}
         <SourceText {content} />
-      {:else}
+      {:else if !whyUnread(original.protection)}
         <OriginalText text={original.text} onselect={(text) => (selected = text)} />
       {/if}
       {#if original.attachments.length > 0}<OriginalAttachments

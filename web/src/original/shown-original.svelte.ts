@@ -3,6 +3,8 @@ import type { Original } from '@sealwax/shared/read/original';
 export interface OpenedMessage {
   /** What was read, kept so that it can be stored with a draft or read in another charset. */
   readonly content: Blob;
+  /** The one that the user chose, if any. */
+  readonly charset?: string | undefined;
   readonly original: Original;
 }
 

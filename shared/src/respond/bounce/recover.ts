@@ -5,6 +5,7 @@ import { MailError } from '../../mail-error';
 import { isMessageId } from '../../mime/id-field';
 import type { Original } from '../../read/original';
 import { readMessage } from '../../read/read-message';
+import { keptConfidential, requireReadable } from '../confidential';
 import { passingSender } from '../passing-sender';
 import { reopen, withHeaders } from '../reopen';
 import type { Response, ResponseContext } from '../response';
@@ -31,8 +32,9 @@ export async function recover(bounce: Original, context: ResponseContext): Promi
   const bytes = returnedMessage(bounce);
   if (!bytes) throw new MailError('missing-original', MISSING);
 
-  const returned = await readMessage(bytes);
+  const returned = await (context.read ?? readMessage)(bytes);
   const isWhole = hasBody(bytes);
+  if (isWhole) requireReadable(returned);
   const keep = (header: Header): boolean =>
     !headerMatches(context.settings.bounceIgnoredHeaders, header) &&
     (!isNamed(header, 'Message-ID') || isMessageId(header.value));
@@ -47,5 +49,6 @@ export async function recover(bounce: Original, context: ResponseContext): Promi
     isWhole ? [...returned.warnings, ...response.notes] : HEADERS_ONLY,
     [bounce, returned].some(({ text }) => SAYS_CUT_SHORT.test(text)) ? CUT_SHORT : [],
   );
-  return { ...withHeaders(response, setHeader(headers, 'From', from)), notes };
+  const { draft } = withHeaders(response, setHeader(headers, 'From', from));
+  return { ...response, draft: keptConfidential(draft, returned), notes };
 }

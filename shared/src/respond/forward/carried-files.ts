@@ -49,8 +49,8 @@ export function messageFile(original: Original, bytes: Uint8Array): Attachment {
 }
 
 /** A signature over the whole message says nothing once the message is taken apart. */
-export function attachmentsOf({ attachments, root }: Original): readonly Attachment[] {
-  if (root.type !== 'multipart/signed') return attachments;
+export function attachmentsOf({ attachments, root, protection }: Original): readonly Attachment[] {
+  if (protection || root.type !== 'multipart/signed') return attachments;
   const signature = attachments.findLastIndex(({ type }) => type === root.children[1]?.type);
   return attachments.filter((_, index) => index !== signature);
 }

@@ -3,6 +3,7 @@ import { describesContent, headerMatches, isPrivateHeader } from '../../draft/he
 import { filterFields } from '../../mime/raw-fields';
 import type { Original } from '../../read/original';
 import type { Settings } from '../../settings/schema';
+import { requireReadable } from '../confidential';
 import { passingSender } from '../passing-sender';
 import type { Response, ResponseContext } from '../response';
 import { attachmentsOf, carry, messageFile, type Carried } from './carried-files';
@@ -29,6 +30,7 @@ function forwardOf(original: Original, carried: Carried, context: ResponseContex
 }
 
 export function forwardInline(original: Original, context: ResponseContext): Response {
+  requireReadable(original);
   const { settings } = context;
   const head = original.headers
     .filter((header) => !describesContent(header))
@@ -41,8 +43,10 @@ export function forwardInline(original: Original, context: ResponseContext): Res
 export function forward(original: Original, context: ResponseContext): Response {
   const { settings } = context;
   if (settings.forwardAs === 'inline') return forwardInline(original, context);
+  // The new recipient has no key for the ciphertext.
+  const encryption = original.protection?.encryption;
   const bytes = filterFields(
-    original.root.source,
+    encryption?.state === 'decrypted' ? encryption.message : original.root.source,
     (field) =>
       describesContent(field) || isPassedOn(field, settings.forwardAttachedHeaders, settings),
   );
