@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { simpleParser } from 'mailparser';
 import { afterAll, describe, expect, it } from 'vitest';
-import { driveBuild, withChangedByte } from '../support/drive-build';
+import { driveBuild, driveOne, withChangedByte } from '../support/drive-build';
 import { GnuPG, splitSigned } from '../support/gnupg';
 import { Sqop } from '../support/sqop';
 
@@ -26,15 +26,13 @@ gpg.importKey(ana.secret);
 const HEAD = 'To: ana@example.org\nSubject: MARK-subject ü';
 const text = 'MARK-body Grüße\nFrom here\n- dash\n.\n';
 const attachment = randomBytes(5000);
-const files = [join(gpg.home, 'MARK-données.bin')];
-writeFileSync(files[0]!, attachment);
+const file = join(gpg.home, 'MARK-données.bin');
+const files = [file];
+writeFileSync(file, attachment);
 
 const secure = (method: string, mode: string) => `<#secure method=${method} mode=${mode}>\n`;
-async function send(body: string, input = {}, settings = {}, head = HEAD) {
-  const submissions = await driveBuild(head, body, { keys, ...input }, settings);
-  expect(submissions).toHaveLength(1);
-  return submissions[0]!.raw;
-}
+const send = (body: string, input = {}, settings = {}, head = HEAD) =>
+  driveOne(head, body, { keys, ...input }, settings);
 const armorIn = (raw: Buffer) =>
   Buffer.from(
     /-----BEGIN PGP MESSAGE[^]*END PGP MESSAGE-----\r?\n/.exec(raw.toString())?.[0] ?? '',
@@ -71,7 +69,7 @@ function expectEncrypted(raw: Buffer, signed: boolean) {
   expect(sqop.decrypt(armor, ana.secret, signed ? ada.certificate : undefined)).toEqual(content);
   // Without its armour, so that it is not merely the checksum that fails.
   const changed = gpg.run(['--dearmor'], armor);
-  changed[changed.length - 30]! ^= 1;
+  changed.writeUInt8(changed.readUInt8(changed.length - 30) ^ 1, changed.length - 30);
   expect(() => gpg.run(['--decrypt'], changed)).toThrow();
   expect(() => sqop.decrypt(changed, ana.secret)).toThrow();
   return content;

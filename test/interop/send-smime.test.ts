@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { simpleParser } from 'mailparser';
 import { afterAll, describe, expect, it } from 'vitest';
-import { driveBuild, withChangedByte } from '../support/drive-build';
+import { driveBuild, driveOne, withChangedByte } from '../support/drive-build';
 
 const folder = mkdtempSync(join(tmpdir(), 'sealwax-smime-'));
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
@@ -44,19 +44,16 @@ const keys = [
 
 const text = 'MARK-body Grüße\nFrom here\n.\n';
 const attachment = randomBytes(5000);
-const files = [join(folder, 'MARK-données.bin')];
-writeFileSync(files[0]!, attachment);
+const file = join(folder, 'MARK-données.bin');
+const files = [file];
+writeFileSync(file, attachment);
 
 const verify = (raw: Buffer) => openssl('cms -verify -CAfile ca.pem', raw);
 const decrypt = (raw: Buffer, name: string) =>
   openssl(`cms -decrypt -recip ${name}.pem -inkey ${name}.key`, raw);
+const bodyFor = (mode: string) => `<#secure method=smime mode=${mode}>\n${text}`;
 const send = (head: string, mode: string, settings = {}) =>
-  driveBuild(
-    `${head}\nSubject: MARK-subject ü`,
-    `<#secure method=smime mode=${mode}>\n${text}`,
-    { keys, files },
-    settings,
-  );
+  driveOne(`${head}\nSubject: MARK-subject ü`, bodyFor(mode), { keys, files }, settings);
 /** Far enough into the base64 to be in the content, past the header and the keys. */
 const withChangedContent = (raw: Buffer) => withChangedByte(raw, '\r\n\r\n', 3000);
 
@@ -75,21 +72,21 @@ describe.each([
   const head = `From: ${from}@example.org\nTo: ${to}@example.org`;
 
   it.each([false, true])('signs (opaque: %s)', async (opaqueSignature) => {
-    const { raw } = (await send(head, 'sign', { opaqueSignature }))[0]!;
+    const raw = await send(head, 'sign', { opaqueSignature });
     expect(raw.includes('multipart/signed')).toBe(!opaqueSignature);
     await expectWhole(verify(raw), 'clear');
     expect(() => verify(withChangedContent(raw))).toThrow();
   });
 
   it('encrypts, to the sender too', async () => {
-    const { raw } = (await send(head, 'encrypt'))[0]!;
+    const raw = await send(head, 'encrypt');
     expect(raw.toString()).not.toContain('MARK');
     await expectWhole(decrypt(raw, to), 'cipher');
     expect(decrypt(raw, from)).toEqual(decrypt(raw, to));
   });
 
   it.each([false, true])('signs and then encrypts (opaque: %s)', async (opaqueSignature) => {
-    const { raw } = (await send(head, 'signencrypt', { opaqueSignature }))[0]!;
+    const raw = await send(head, 'signencrypt', { opaqueSignature });
     expect(raw.toString()).not.toContain('MARK');
     await expectWhole(verify(decrypt(raw, to)), 'cipher');
     expect(() => verify(decrypt(withChangedByte(raw, '\r\n\r\n', 6000), to))).toThrow();
@@ -99,10 +96,10 @@ describe.each([
 it('gives each hidden recipient a copy that tells of no other', async () => {
   const head = 'To: ana@example.org\nBcc: hidden-bo@example.org, hidden-cy@example.org';
   const names = ['ana', 'hidden-bo', 'hidden-cy'];
-  const copies = await send(head, 'signencrypt');
+  const copies = await driveBuild(head, bodyFor('signencrypt'), { keys });
   expect(copies.map(({ to }) => to)).toEqual(names.map((name) => [`${name}@example.org`]));
   for (const [index, { raw }] of copies.entries()) {
-    const inner = decrypt(raw, names[index]!);
+    const inner = decrypt(raw, names[index] ?? '');
     const printed = openssl('cms -cmsout -print', raw).toString();
     expect(printed.match(/d\.(?:ktri|kari):/g)).toHaveLength(2);
     expect(`${raw}${inner}${openssl('cms -cmsout -print', inner)}`).not.toMatch(/hidden-|^bcc:/im);

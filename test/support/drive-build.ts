@@ -10,6 +10,13 @@ export async function driveBuild(head: string, body: string, input: object, sett
   return result.submissions.map(({ to, raw }) => ({ to, raw: Buffer.from(raw, 'base64') }));
 }
 
+/** The bytes of a message that must give exactly one submission. */
+export async function driveOne(...request: Parameters<typeof driveBuild>) {
+  const [only, ...others] = await driveBuild(...request);
+  if (!only || others.length > 0) throw new Error('One submission was expected.');
+  return only.raw;
+}
+
 /** The text with one letter or digit changed, a little after the marker. */
 export function withChangedByte(bytes: Buffer, marker: string, distance = 0): Buffer {
   const text = bytes.toString('latin1');
