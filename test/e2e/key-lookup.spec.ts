@@ -1,5 +1,4 @@
 import { execFileSync } from 'node:child_process';
-import { join } from 'node:path';
 import { GnuPG } from '../support/gnupg';
 import { answer, startKeyDirectory } from '../support/key-directory';
 import { button, expect, field, goTo, openMessage, originalPane, test as base } from './fixtures';
@@ -44,6 +43,22 @@ function makeKey(gpg, address) {
   const [, fingerprint] = /KEY_CREATED \w (\w+)/.exec(status);
   const shown = fingerprint.match(/.{4}/g).join(' ');
   return { shown, bytes: gpg.run(['--export', fingerprint]), fingerprint };
+}
+
+function openssl(cwd, command, input) {
+  return execFileSync('openssl', command.split(' '), { cwd, input, stdio: 'pipe' });
+}
+
+function makeCertificate(folder) {
+  const request = 'req -x509 -newkey rsa:2048 -nodes';
+  openssl(
+    folder,
+    `${request} -subj /CN=Root/emailAddress=root@example.org -keyout ca.key -out ca.pem`,
+  );
+  openssl(
+    folder,
+    `${request} -subj /CN=Ana -CA ca.pem -CAkey ca.key -keyout ana.key -out ana.pem -addext basicConstraints=CA:FALSE -addext subjectAltName=email:${ANA}`,
+  );
 }
 
 async function setServer(page, title, value) {
@@ -132,10 +147,8 @@ test('a certificate from DNS says whether DNSSEC vouched for it', async ({
   directory,
   gpg,
 }) => {
-  const request = `req -x509 -newkey rsa:2048 -nodes -subj /CN=Ana -outform DER -addext basicConstraints=CA:FALSE -addext subjectAltName=email:${ANA} -keyout`;
-  const certificate = execFileSync('openssl', [...request.split(' '), join(gpg.home, 'ana.key')], {
-    stdio: 'pipe',
-  });
+  makeCertificate(gpg.home);
+  const certificate = openssl(gpg.home, 'x509 -in ana.pem -outform DER');
   await setServer(app, 'DNS-over-HTTPS resolver', 'https://dns.test/dns-query');
   await startFinding(app, ANA);
   for (const [flags, expected] of [
@@ -205,6 +218,16 @@ test('an Autocrypt key is offered once, and a second one does not replace it', a
   await expect
     .poll(trust)
     .toEqual({ [first.fingerprint]: 'accepted', [second.fingerprint]: 'pending' });
+});
+
+test('an S/MIME signature offers its signer’s certificate, and not the authority', async ({
+  app,
+  gpg,
+}) => {
+  makeCertificate(gpg.home);
+  const sign = `cms -sign -signer ana.pem -inkey ana.key -certfile ca.pem -text -from ${ANA}`;
+  await openMessage(app, openssl(gpg.home, sign, 'Hello\r\n'));
+  await expect(originalPane(app)).toContainText(`has a certificate for ${ANA}`);
 });
 
 test('a message with no key loads no cryptography', async ({ app, context }) => {

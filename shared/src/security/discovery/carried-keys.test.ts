@@ -2,17 +2,18 @@ import { describe, expect, test } from 'vitest';
 import { readMessage } from '../../read/read-message';
 import { carriedKeys } from './carried-keys';
 import { isNews, readOffers } from './offers';
-import { gossipKeys } from './read-autocrypt';
 
 const ANA = 'ana@example.org';
 const FROM = `From: Ana <${ANA}>`;
 const HEADER = `Autocrypt: addr=${ANA}; keydata=\r\n mDME\r\n AQ==`;
 const ARMOR = '-----BEGIN PGP PUBLIC KEY BLOCK-----\n\nmDME\n-----END PGP PUBLIC KEY BLOCK-----';
 
-async function carriedBy(headers, body = 'Hello') {
+function read(headers, body = 'Hello') {
   const source = new TextEncoder().encode(`${headers.join('\r\n')}\r\n\r\n${body}\r\n`);
-  return carriedKeys(await readMessage(source));
+  return readMessage(source);
 }
+
+const carriedBy = async (...message) => carriedKeys(await read(...message));
 
 describe('Autocrypt', () => {
   test.each([
@@ -42,15 +43,18 @@ describe('Autocrypt', () => {
     expect(await carriedBy(headers)).toEqual([]);
   });
 
-  test('gossip counts only for those in To and Cc', () => {
-    const inner = ['to', 'cc', 'other'].map((local) => ({
+  test('gossip counts only for those in To and Cc, and the sender’s key may be outside', async () => {
+    const innerHeaders = ['to', 'cc', 'other'].map((local) => ({
       name: 'Autocrypt-Gossip',
       value: `addr=${local}@example.org; keydata=mDME`,
     }));
-    const headers = ['To', 'Cc'].map((name) => ({ name, value: `${name}@example.org` }));
-    expect(gossipKeys(inner, headers).map(({ address }) => address)).toEqual([
-      'to@example.org',
-      'cc@example.org',
+    const { root } = await read([FROM, HEADER]);
+    const inner = await read([FROM, 'To: TO@example.org', 'Cc: cc@example.org']);
+    const protection = { encryption: { state: 'decrypted', innerHeaders }, signatures: [] };
+    expect(carriedKeys({ ...inner, root, protection })).toMatchObject([
+      { source: 'autocrypt', address: ANA },
+      { source: 'gossip', address: 'to@example.org' },
+      { source: 'gossip', address: 'cc@example.org' },
     ]);
   });
 });
