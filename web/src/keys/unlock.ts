@@ -10,7 +10,7 @@ const MARGIN_MILLISECONDS = 15_000;
 let lastRequest: Promise<unknown> = Promise.resolve();
 
 async function request(fingerprints: readonly string[]): Promise<boolean> {
-  if (await mailWorker().hasUnlocked(fingerprints, Date.now() + MARGIN_MILLISECONDS)) return true;
+  if (await mailWorker().hasUnlocked(fingerprints, MARGIN_MILLISECONDS)) return true;
   const own = (await listKeys()).filter(isOwn);
   const records = own.filter(({ fingerprint }) => fingerprints.includes(fingerprint));
   return records.length > 0 && ((await openDialog(UnlockDialog, { records })) ?? false);

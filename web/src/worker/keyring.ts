@@ -86,8 +86,9 @@ export const keyring = {
     return new Map([...unlocked].map(([fingerprint, { until }]) => [fingerprint, until]));
   },
 
-  /** Whether all of one of these keys will still be unlocked at that time. */
-  hasUnlocked(fingerprints: readonly string[], time: number): boolean {
+  /** Whether all of one of these keys stays unlocked for that long. */
+  hasUnlocked(fingerprints: readonly string[], milliseconds: number): boolean {
+    const time = Date.now() + milliseconds;
     return fingerprints.some((fingerprint) => {
       const key = unlocked.get(fingerprint);
       return (
