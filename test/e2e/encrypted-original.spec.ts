@@ -34,6 +34,7 @@ test('an encrypted message is unlocked, read and answered encrypted', async ({ a
   await importKey(app, gpg.exportSecretKey(ada, { passphrase }));
   await importKey(app, gpg.exportPublicKey(ana));
   await openMessage(app, message);
+  await expect(field(app, 'Passphrase')).toBeVisible();
   await button(app, 'Cancel').click();
   const pane = originalPane(app);
   await expect(pane).toContainText('the key for it is locked');
@@ -47,8 +48,8 @@ test('an encrypted message is unlocked, read and answered encrypted', async ({ a
   await button(app, 'Reply').click();
   await expect(field(app, 'Subject')).toHaveValue('Re: Budget');
   await expect(button(app, 'Encrypt')).toHaveAttribute('aria-pressed', 'true');
-  await app.keyboard.type('Agreed.');
   await field(app, 'From').fill('ada@example.org');
+  await field(app, 'Message').pressSequentially('Agreed.');
   await button(app, 'Encrypt').click();
   await expect(app.getByText('The original was encrypted, and this message is not')).toBeVisible();
   await button(app, 'Encrypt it').click();
