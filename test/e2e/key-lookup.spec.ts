@@ -1,7 +1,17 @@
 import { execFileSync } from 'node:child_process';
 import { GnuPG } from '../support/gnupg';
 import { answer, startKeyDirectory } from '../support/key-directory';
-import { button, expect, field, goTo, openMessage, originalPane, test as base } from './fixtures';
+import {
+  button,
+  caught,
+  expect,
+  field,
+  goTo,
+  openMessage,
+  originalPane,
+  test as base,
+  write,
+} from './fixtures';
 
 const ANA = 'ana@example.org';
 const ADVANCED = 'openpgpkey.example.org/.well-known/openpgpkey/example.org/hu/';
@@ -128,6 +138,24 @@ test('a failed look-up and a missing key are different answers', async ({
     await lookUp(app);
     await expect(row(app)).toContainText(expected);
   }
+});
+
+test('after a failed look-up an encrypted message stays unsent', async ({
+  app,
+  directory,
+  relay,
+}) => {
+  directory.routes.set(ADVANCED, (response) => response.end('no CORS header'));
+  await write(app);
+  await button(app, 'Encrypt').click();
+  await button(app, 'Get their key').click();
+  await lookUp(app);
+  await expect(row(app)).toContainText('Look-up failed');
+  await app.keyboard.press('Escape');
+  await button(app, 'Send').click();
+  await expect(app.getByRole('alert').first()).toContainText(`no key for ${ANA}`);
+  await expect(button(app, 'Encrypt')).toHaveAttribute('aria-pressed', 'true');
+  await caught(relay, 0);
 });
 
 test('a configured keyserver is asked by VKS, then by HKP', async ({ app, directory, gpg }) => {
