@@ -24,14 +24,14 @@ function gist(original: Original): unknown[] {
 }
 
 /** The files' names say which layers they have, and each text names its file. */
-async function* olderScheme(folder: string): AsyncIterable<Verdict> {
+async function* olderScheme(folder: string, isSmime: boolean): AsyncIterable<Verdict> {
   const samples = join(folder, 'protected-headers-v1');
-  const pgp = await readerOf(join(folder, 'openpgp-samples'), ['bob.sec.asc', 'alice.pub.asc']);
-  const smime = await readerOf(samples, ['bob.p12', 'sample-ca.pem'], 'bob');
-  for (const file of (await readdir(samples)).filter((name) => name.endsWith('.eml'))) {
-    const original = await (file.startsWith('smime') ? smime : pgp)(
-      await readFile(join(samples, file)),
-    );
+  const read = isSmime
+    ? await readerOf(samples, ['bob.p12', 'sample-ca.pem'], 'bob')
+    : await readerOf(join(folder, 'openpgp-samples'), ['bob.sec.asc', 'alice.pub.asc']);
+  for (const file of await readdir(samples)) {
+    if (!file.endsWith('.eml') || file.startsWith('smime') !== isSmime) continue;
+    const original = await read(await readFile(join(samples, file)));
     const expected = file.endsWith('signed.eml')
       ? ['none valid', 'The FooCorp contract']
       : [
@@ -83,7 +83,8 @@ export const securitySuite: Suite = {
   path: 'security',
   async *run(folder) {
     yield* autocrypt(folder);
-    yield* olderScheme(folder);
+    yield* olderScheme(folder, false);
+    yield* olderScheme(folder, true);
     yield* rfc9788(folder);
   },
 };
