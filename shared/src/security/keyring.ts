@@ -93,13 +93,13 @@ export async function openKeyring(
     };
   }
 
-  const atHand = { unlocked, records, environment };
+  const atHand = { unlocked, records, environment, settings };
   return {
     records,
     refused,
     opener: (method) => openerFor(method, atHand),
     async protector(method) {
-      const inner = await protectorFor(method, atHand, settings);
+      const inner = await protectorFor(method, atHand);
       return {
         ...inner,
         signDetached: (content, sender) =>

@@ -13,6 +13,7 @@ export interface KeysAtHand {
   readonly unlocked: readonly Unlocked[];
   readonly records: readonly KeyRecord[];
   readonly environment: Environment;
+  readonly settings?: Settings;
 }
 
 function openPgpSecrets(unlocked: readonly Unlocked[]): UnlockedKey[] {
@@ -33,7 +34,6 @@ export async function unlock(
 export async function protectorFor(
   method: SecurityMethod,
   { unlocked, environment }: KeysAtHand,
-  _settings?: Settings,
 ): Promise<Protector> {
   if (method === 'smime') throw new MailError('no-method', 'S/MIME is not available.');
   const { openPgpProtector } = await import('./openpgp/protector');

@@ -42,7 +42,7 @@ export function protector(
   records: readonly KeyRecord[] = [],
   settings?: Settings,
 ): Promise<Protector> {
-  return protectorFor(method, atHand(records), settings);
+  return protectorFor(method, { ...atHand(records), settings });
 }
 
 export function opener(method: SecurityMethod, records: readonly KeyRecord[]): Promise<Opener> {
