@@ -14,7 +14,7 @@ import { attachmentTag } from '@sealwax/shared/mml/frame';
 import { namedFiles } from '@sealwax/shared/mml/named-files';
 import { parseMml } from '@sealwax/shared/mml/parse';
 import { openKeyring } from '@sealwax/shared/security/keyring';
-import { readPaths, readText, USER, type Input, type Op } from '../op';
+import { readPaths, readText, USER, type Op } from '../op';
 
 const environment: Environment = { now: () => new Date(), randomBytes };
 

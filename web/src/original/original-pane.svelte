@@ -65,7 +65,7 @@
 </script>
 
 <section aria-label="Original">
-  <!-- svelte-ignore a11y_no_noninteractive_tabindex -- a keyboard must be able to scroll it -->
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex (a keyboard must be able to scroll it) -->
   <div class="scroller" tabindex="0">
     <div class="stack">
       <div class="head">
