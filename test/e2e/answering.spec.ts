@@ -207,3 +207,49 @@ test('a news article says what to set, and can then be saved as a file', async (
   );
   await caught(relay, 0);
 });
+
+test('Reply all keeps the words of a reply, and From takes me out of Cc', async ({
+  app,
+  relay,
+}) => {
+  await openMessage(app, mail());
+  await button(app, 'Reply').click();
+  await expect(field(app, 'Message')).toContainText('noon?');
+  await field(app, 'Message').pressSequentially('Fine.');
+  await button(app, 'Reply all').click();
+  await expect(app.getByRole('listitem').filter({ hasText: 'cy@' })).toBeVisible();
+  await introduce(app);
+  await button(app, 'Send').click();
+  const [message] = await caught(relay);
+  expect(message.to).toEqual(['bob@example.com', 'cy@example.com']);
+  expect(message.raw.toString()).toContain('Fine.');
+});
+
+test('an untouched reply follows the character set, and the choice stays', async ({ app }) => {
+  await openMessage(app, Buffer.from(mail({}, '\xf0\xd2\xc9\xd7\xc5\xd4\r\n'), 'latin1'));
+  await button(app, 'Reply').click();
+  await expect(field(app, 'Subject')).toHaveValue('Re: Lunch');
+  await app.getByLabel('Character set').selectOption('windows-1251');
+  await expect(field(app, 'Message')).toContainText('> рТЙЧЕФ');
+  await app.getByLabel('Character set').selectOption('koi8-r');
+  await expect(field(app, 'Message')).toContainText('> Привет');
+});
+
+test('the list of an archive can be returned to', async ({ app }) => {
+  const entry = (Subject) =>
+    `From bob Tue Mar  5 10:00:00 2024\r\n${mail({ Subject, 'Message-ID': `<${Subject}@x>` })}\r\n`;
+  await openMessage(app, entry('One') + entry('Two'));
+  await app.getByRole('option', { name: /Two/ }).click();
+  await button(app, 'Back to the list').click();
+  await expect(app.getByRole('option', { selected: true })).toContainText('Two');
+  await app.getByRole('option', { name: /One/ }).click();
+  await expect(originalPane(app).getByRole('heading')).toHaveText('One');
+});
+
+test('a mailto link among the recipients fills what is empty', async ({ app }) => {
+  await field(app, 'To').fill('mailto:ana%2Bq@example.org?subject=Hi%20there&body=Text');
+  await field(app, 'To').press('Enter');
+  await expect(field(app, 'Subject')).toHaveValue('Hi there');
+  await expect(field(app, 'Message')).toHaveText('Text');
+  await expect(app.getByRole('main').getByRole('listitem')).toHaveText(['ana+q@example.org']);
+});

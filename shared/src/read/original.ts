@@ -38,6 +38,8 @@ export interface Original {
   readonly text: string;
   /** The charset that the text was read in. */
   readonly charset: string;
+  /** True if one of the warnings is about a charset. */
+  readonly isCharsetInDoubt?: boolean;
   readonly attachments: readonly Attachment[];
   /** Sentences about whatever had to be guessed or could not be read. */
   readonly warnings: readonly string[];

@@ -224,7 +224,9 @@ describe('text', () => {
       '* a\n* b\n',
     ],
     ['<div>a</div><div><br></div><div>b<br></div><div>c</div>', 'a\n\nb\nc\n'],
-    ['<table><tr><td>a</td><td>b</td></tr><tr><td>c</td></tr></table>', 'a b\nc\n'],
+    ['<table><tr><td>a</td><td>b</td></tr><tr><td>c</td></tr></table>', 'a | b\nc\n'],
+    ['<table><tr><td>a</td><td></td><td><b>c d</b></td></tr></table>', 'a | | c d\n'],
+    ['<table><tr><td>&nbsp;</td><td>Layout</td><td><img src=x></td></tr></table>', '  Layout\n'],
     ['<html><head><title>t</title></head><body>a</body></html><p>footer', 'a\n\nfooter\n'],
     [`<p>${'word '.repeat(50)}end`, `${'word '.repeat(50)}end\n`],
   ])('turns the HTML %s into text', async (html, expected) => {

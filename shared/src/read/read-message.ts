@@ -32,7 +32,7 @@ export async function originalOf(
   { opener, ...options }: OpenOptions = {},
 ): Promise<Original> {
   const { shown, protection } = await unseal(root, opener);
-  const reading: Reading = { ...options, warnings: new Set() };
+  const reading: Reading = { ...options, warnings: new Set(), charsetDoubts: new Set() };
   const content = whyUnread(protection) ? NOTHING : await contentOf(shown, reading);
   const expanded = await expandEmbedded(content);
   const isLeftClosed = protection !== undefined && layerOf(shown) !== undefined;
@@ -47,6 +47,7 @@ export async function originalOf(
       filename: safeFileName(file.filename, 'attachment'),
     })),
     warnings: [...reading.warnings, ...expanded.warnings, ...buried],
+    ...(reading.charsetDoubts?.size ? { isCharsetInDoubt: true } : {}),
     ...(protection ? { protection } : {}),
   };
 }

@@ -11,6 +11,8 @@ export interface ReadOptions {
 /** What is gathered while one message is read. */
 export interface Reading extends ReadOptions {
   readonly warnings: Set<string>;
+  /** Those of the warnings that another charset might clear. */
+  readonly charsetDoubts?: Set<string>;
   /** The files of an enclosed message stay within it, and need no decoding. */
   readonly isEnclosed?: boolean;
   /** That of the first text part. */
@@ -19,7 +21,10 @@ export interface Reading extends ReadOptions {
 
 /** `subject` names the bytes in a warning, as in “The text”. */
 export function noteDoubt(reading: Reading, subject: string, { text, doubt }: DecodedText): string {
-  if (doubt) reading.warnings.add(`${subject} ${doubt}`);
+  if (doubt) {
+    reading.warnings.add(`${subject} ${doubt}`);
+    reading.charsetDoubts?.add(doubt);
+  }
   return text;
 }
 

@@ -1,7 +1,8 @@
 import { MailError } from '../mail-error';
 import { CR, LF, SPACE, utf8 } from '../mime/bytes';
 import { decodeOnPlatform, hasUtf8Mark, utf16Form, WESTERN } from './charset/platform';
-import { colonOfField, lineEnd, splitHeaderBlock } from './header-block';
+import { colonOfField, lineEnd, plainHeader, splitHeaderBlock } from './header-block';
+import { areMailHeaders } from './mail-headers';
 
 const ADVICE =
   'Save the message as an .eml file, or copy its source (“Show original”), and open that.';
@@ -19,9 +20,6 @@ const OTHER_FILES: readonly (readonly [RegExp, string])[] = [
   [/^BEGIN:VCALENDAR/i, 'a calendar file'],
   [/^-----BEGIN /, 'a key, a certificate or a bare block of encrypted text'],
 ];
-
-const MAIL_HEADER =
-  /^(?:from|to|cc|bcc|sender|subject|date|message-id|received|return-path|newsgroups|mime-version|content-type)$/i;
 
 /** For files with CR alone, or with the CR CR LF of a second conversion to Windows line ends. */
 function repairLineEnds(bytes: Uint8Array): Uint8Array {
@@ -68,7 +66,7 @@ export function unwrapMessage(file: Uint8Array): { bytes: Uint8Array; savedAsUni
   if (/^>?From /.test(start) && colonOfField(bytes, 0) === -1) {
     bytes = withoutLeadingSpace(bytes.subarray(lineEnd(bytes, 0)));
   }
-  if (!splitHeaderBlock(bytes).fields.some(({ name }) => MAIL_HEADER.test(name))) {
+  if (!areMailHeaders(splitHeaderBlock(bytes).fields.map(plainHeader))) {
     throw notMail(content, undefined);
   }
   return { bytes, savedAsUnicode: wide !== undefined || hasUtf8Mark(file) };

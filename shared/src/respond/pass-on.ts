@@ -1,6 +1,7 @@
 import { cancel, supersede, withdrawalFault } from '../news/withdraw';
 import type { Original } from '../read/original';
 import { isBounce, recover } from './bounce/recover';
+import { returnedMessage } from './bounce/returned-message';
 import { editAsNew } from './edit-as-new';
 import { forward, forwardInline } from './forward/forward';
 import { resend } from './resend';
@@ -31,7 +32,10 @@ export const PASS_ON: Readonly<Record<PassOnKind, PassOn>> = {
   forward: passOn(forward),
   'forward-inline': passOn(forwardInline),
   resend: passOn(resend),
-  recover: passOn(recover, isBounce),
+  recover: passOn(
+    recover,
+    (original) => isBounce(original) && returnedMessage(original) !== undefined,
+  ),
   'edit-as-new': passOn(editAsNew),
   supersede: passOn(supersede, canWithdraw),
   cancel: passOn(cancel, canWithdraw),

@@ -1,18 +1,22 @@
 <script lang="ts">
   import { searchOver } from '@sealwax/shared/read/files/search';
   import type { ThreadRow } from '@sealwax/shared/read/files/threads';
+  import { untrack } from 'svelte';
   import Dialog from '../ui/dialog.svelte';
   import type { Closable } from '../ui/dialogs.svelte';
   import ThreadList from './thread-list.svelte';
 
   interface Props extends Closable<number> {
     rows: readonly ThreadRow[];
+    /** Where the user was in the list the last time. */
+    place: { query: string; active: number };
+    onleave: (place: Props['place']) => void;
   }
 
-  let { rows, close }: Props = $props();
+  let { rows, place, onleave, close }: Props = $props();
   const id = $props.id();
-  let query = $state('');
-  let active = $state(0);
+  let query = $state(untrack(() => place.query));
+  let active = $state(untrack(() => place.active));
   let list = $state<{ navigate(event: KeyboardEvent): void }>();
   const search = $derived(searchOver(rows));
   const found = $derived(search(query));
@@ -20,7 +24,9 @@
 
   function choose(position: number): void {
     const row = found[position];
-    if (row) close(row.entry.index);
+    if (!row) return;
+    onleave({ query, active: position });
+    close(row.entry.index);
   }
 </script>
 

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { ThreadRow } from '@sealwax/shared/read/files/threads';
+  import { untrack } from 'svelte';
   import ThreadOption from './thread-option.svelte';
 
   interface Props {
@@ -23,6 +24,12 @@
     const first = Math.floor(scrolled / rowHeight) - SPARE_ROWS;
     const near = Array.from({ length: page + 2 * SPARE_ROWS }, (_, step) => first + step);
     return near.includes(active) ? near : [...near, active];
+  });
+
+  // The list has no height to scroll in until its dialog is shown.
+  const isShown = $derived(height > 0);
+  $effect(() => {
+    if (isShown) list.scrollTop = untrack(() => (active - Math.floor(page / 2)) * rowHeight);
   });
 
   export function navigate(event: KeyboardEvent): void {

@@ -6,6 +6,7 @@
   import Notice from '../ui/notice.svelte';
   import ActionBar from './action-bar.svelte';
   import AttachmentList from './attachment-list.svelte';
+  import DraftNotes from './draft-notes.svelte';
   import { extraFields, fieldId, fixedFields } from './field-names';
   import FindingList from './finding-list.svelte';
   import { focusFirstEmptyField, focusPlace } from './focus';
@@ -38,9 +39,6 @@
   <div class="scroller" inert={session.sending}>
     <div class="column sheet">
       <SheetHead {session} {onshoworiginal} />
-      {#each session.notes as note, index (index)}<div class="note">
-          <Notice>{note}</Notice>
-        </div>{/each}
       <HeaderFields {session} findings={findings.current} />
       {#if !resending}<div
           class="body"
@@ -60,6 +58,7 @@
         {session}
         findings={findings.current.filter((finding) => !hasOwnField(finding))}
       />
+      <DraftNotes {session} findings={findings.current} />
       {#if !resending}<AttachmentList {session} /><SecurityLine {session} />{/if}
     </div>
     <ActionBar {session} />
@@ -88,9 +87,6 @@
     display: flex;
     flex-direction: column;
     min-height: 100%;
-  }
-  .note {
-    padding: 4px 0;
   }
   .body {
     display: flex;

@@ -14,6 +14,8 @@
   import { switchesOf } from './security-switches';
   import type { Session } from './session.svelte';
 
+  const LINK_WITH_FIELDS = /(mailto:[^\s?:]*)\?([^\s>]*[^\s>,;])/gi;
+
   let { session, name }: { session: Session; name: string } = $props();
   const value = $derived(getHeaders(session.frame.headers, name).join(', '));
   const { encrypt, method } = $derived(switchesOf(session));
@@ -38,8 +40,14 @@
 
   function commit(text: string): void {
     if (text === '') return;
-    write([...entries, ...readPastedAddresses(text)], '');
+    write([...entries, ...readPastedAddresses(text.replace(LINK_WITH_FIELDS, '$1'))], '');
     input.value = '';
+    for (const [, , fields = ''] of text.matchAll(LINK_WITH_FIELDS)) {
+      const taken = import('../original/mailto').then(({ takeMailtoFields }) =>
+        takeMailtoFields(session, `mailto:?${fields}`),
+      );
+      void session.track(taken);
+    }
   }
 
   function edit(entry: ListEntry): void {

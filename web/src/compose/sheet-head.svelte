@@ -2,6 +2,7 @@
   import MailOpen from '@lucide/svelte/icons/mail-open';
   import { getHeader } from '@sealwax/shared/draft/headers';
   import { isArticle, isResend } from '@sealwax/shared/draft/kind';
+  import { responseKindOf } from '../original/response-kind';
   import Button from '../ui/button.svelte';
   import type { Session } from './session.svelte';
 
@@ -11,6 +12,7 @@
   const title = $derived.by(() => {
     if (isResend(session.draft)) return 'Resend';
     if (isArticle(session.draft)) return 'News article';
+    if (responseKindOf(session)?.startsWith('forward')) return 'Forward';
     return getHeader(session.frame.headers, 'In-Reply-To') ? 'Your reply' : 'New message';
   });
 </script>

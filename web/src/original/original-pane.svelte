@@ -1,4 +1,5 @@
 <script lang="ts">
+  import ArrowLeft from '@lucide/svelte/icons/arrow-left';
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import Forward from '@lucide/svelte/icons/forward';
   import Reply from '@lucide/svelte/icons/reply';
@@ -17,6 +18,7 @@
   import IconButton from '../ui/icon-button.svelte';
   import Menu, { type MenuItem } from '../ui/menu.svelte';
   import { answer, quoteInDraft, RESPONSE_TITLES } from './answer';
+  import { backToArchive, isFromArchive } from './open-message';
   import OriginalAttachments from './original-attachments.svelte';
   import OriginalHeaders from './original-headers.svelte';
   import OriginalNotices from './original-notices.svelte';
@@ -25,12 +27,12 @@
   import type { OpenedMessage } from './shown-original.svelte';
 
   let { message, onclose }: { message: OpenedMessage; onclose: () => void } = $props();
-  const BUTTONS = [
-    ['reply', Reply],
-    ['wide-reply', ReplyAll],
-    ['forward', Forward],
-  ] as const;
   const { original, content } = $derived(message);
+  const buttons = $derived([
+    ['reply', Reply],
+    [getHeader(original.headers, 'Newsgroups') ? 'follow-up' : 'wide-reply', ReplyAll],
+    ['forward', Forward],
+  ] as const);
   const subject = $derived(getHeader(original.headers, 'Subject') || '(No subject)');
   const identities = liveQuery(knownIdentities);
   let selected = $state<string>();
@@ -43,7 +45,7 @@
       settings: settings(),
       identities: identities.current ?? [],
     });
-    const hasNoButton = (kind: ResponseKind): boolean => BUTTONS.every(([shown]) => shown !== kind);
+    const hasNoButton = (kind: ResponseKind): boolean => buttons.every(([shown]) => shown !== kind);
     return [
       ...kinds.filter(hasNoButton).map((kind) => ({
         title: RESPONSE_TITLES[kind],
@@ -68,6 +70,11 @@
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (a keyboard must be able to scroll it) -->
   <div class="scroller" tabindex="0">
     <div class="stack">
+      {#if isFromArchive(content)}<div class="back">
+          <Button variant="quiet" icon={ArrowLeft} onclick={() => backToArchive(content)}>
+            Back to the list
+          </Button>
+        </div>{/if}
       <div class="head">
         <h2 dir="auto">{subject}</h2>
         <IconButton label="Close the original" icon={X} onclick={onclose} />
@@ -94,7 +101,7 @@
         A reply quotes only the selected text.
       </p>{/if}
     <div class="bar">
-      {#each BUTTONS as [kind, icon] (kind)}
+      {#each buttons as [kind, icon] (kind)}
         <Button variant="quiet" {icon} onclick={() => answer(kind, message, selected)}>
           {RESPONSE_TITLES[kind]}
         </Button>
@@ -119,6 +126,9 @@
     padding: var(--inset);
     overflow-y: auto;
     outline-offset: -2px;
+  }
+  .back {
+    margin: -8px -10px;
   }
   .head {
     display: flex;

@@ -30,8 +30,8 @@
     display: flex;
     flex-wrap: wrap;
     align-items: center;
-    gap: 0 8px;
-    padding: 4px 12px;
+    gap: 6px 8px;
+    padding: 8px 12px;
     border-radius: var(--radius);
     background: var(--desk);
     color: var(--muted);
@@ -41,7 +41,7 @@
     flex: 1 1 14rem;
     gap: 8px;
     min-width: 0;
-    padding: 5px 0;
+    padding: 1px 0;
     overflow-wrap: anywhere;
   }
   .text > :global(svg) {

@@ -46,8 +46,6 @@
   }
   .toast {
     display: flex;
-    flex-wrap: wrap;
-    justify-content: flex-end;
     align-items: center;
     gap: 0 8px;
     max-width: min(34rem, 100%);
@@ -64,6 +62,9 @@
     margin-right: 4px;
     padding: 6px 0;
     overflow-wrap: anywhere;
+  }
+  .toast > :global(button) {
+    flex: none;
   }
   /* Centred on the sheet, which the rail pushes aside. */
   @media (min-width: 721px) {

@@ -95,7 +95,7 @@ export async function decodeText(bytes: Uint8Array, label?: string): Promise<Dec
   if (found.charset === charset) return found;
   const cause = !named
     ? 'does not name its character set'
-    : `is labelled “${named}”, which ${labelled ? 'does not fit it' : 'is not a known character set'}`;
+    : `is labelled “${label?.trim() ?? named}”, which ${labelled ? 'does not fit it' : 'is not a known character set'}`;
   return { ...found, doubt: `${cause}. It was read as ${found.charset}.` };
 }
 

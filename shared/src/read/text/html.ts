@@ -47,12 +47,31 @@ const image: FormatCallback = (element, _walk, builder) => {
   if (description) builder.addInline(/\p{L}/u.test(description) ? `[${description}]` : description);
 };
 
+const BLOCK = /^(?:div|p|li|td|tr|table|ul|ol|blockquote|h\d)$/;
+
+const lastDataCells = new WeakMap<DomNode, DomNode | undefined>();
+
+function isContent({ type, name, data }: DomNode): boolean {
+  return type === 'text' ? data?.trim() !== '' : type === 'tag' && name !== 'img' && name !== 'br';
+}
+
+/** Undefined for a row that only lays out a page: it holds blocks, or one text among spacers. */
+function lastDataCell(row: DomNode): DomNode | undefined {
+  if (!lastDataCells.has(row)) {
+    const cells = row.children.filter(({ name }) => name === 'td' || name === 'th');
+    const isData =
+      cells.filter(({ children }) => children.some(isContent)).length > 1 &&
+      !cells.some(({ children }) => children.some(({ name }) => BLOCK.test(name ?? '')));
+    lastDataCells.set(row, isData ? cells.at(-1) : undefined);
+  }
+  return lastDataCells.get(row);
+}
+
 const cell: FormatCallback = (element, walk, builder) => {
   walk(element.children, builder);
-  builder.addInline(' ');
+  const last = element.parent ? lastDataCell(element.parent) : undefined;
+  builder.addInline(last && last !== element ? ' | ' : ' ');
 };
-
-const BLOCK = /^(?:div|p|li|td|tr|table|ul|ol|blockquote|h\d)$/;
 
 function neighbour(element: DomNode, side: 'prev' | 'next'): DomNode | undefined {
   const step = (node: DomNode): DomNode | undefined =>

@@ -10,6 +10,7 @@ import type { ResponseContext } from '../response';
 export interface Audience {
   readonly to: readonly Mailbox[];
   readonly cc?: readonly Mailbox[];
+  readonly bcc?: readonly Mailbox[];
   readonly newsgroups?: readonly string[];
   readonly distribution?: string;
   readonly notes: readonly string[];

@@ -28,9 +28,13 @@ export function replyAudience(headers: readonly Header[], context: ResponseConte
   const recipients = ['To', 'Cc']
     .map((name) => othersAmong(mailboxesUnder(headers, name), context))
     .find(({ length }) => length > 0);
-  return recipients
-    ? { to: recipients, notes: ['You wrote the original, so this goes to its recipients.'] }
-    : author;
+  if (recipients)
+    return { to: recipients, notes: ['You wrote the original, so this goes to its recipients.'] };
+  const bcc = othersAmong(mailboxesUnder(headers, 'Bcc'), context);
+  if (bcc.length > 0)
+    return { to: [], bcc, notes: ['You wrote the original, so this goes to its Bcc recipients.'] };
+  const isNoteToSelf = mailboxesUnder(headers, 'To', 'Cc', 'Bcc').length > 0;
+  return isNoteToSelf ? author : { to: [], notes: [] };
 }
 
 /** Undefined if there is no Mail-Followup-To, or it is not to be obeyed. */
@@ -53,13 +57,26 @@ async function requestedAudience(
   return obey ? { to, notes: [message] } : undefined;
 }
 
+/** Pipermail and its like strip every header that names the list. */
+function unnamedListNotes(headers: readonly Header[]): string[] {
+  const namesAnyone = ['To', 'Cc', 'Bcc', 'Newsgroups'].some((name) => getHeader(headers, name));
+  if (namesAnyone) return [];
+  const advice = listAddressOf(headers)
+    ? 'Use Reply to list to reach the list.'
+    : 'If it is from a list’s archive, the archive does not name the list: add its address to Cc.';
+  return [`The original names no recipients. ${advice}`];
+}
+
 function everyone(headers: readonly Header[]): Audience {
   const author = authorOf(headers);
   const { never, copies, notes } = copyWishOf(headers);
   const recipients = mailboxesUnder(headers, 'To', 'Cc');
   return never
     ? { to: distinct(recipients, mailboxesUnder(headers, 'From')), notes }
-    : { to: author.to.concat(recipients, copies), notes: author.notes.concat(notes) };
+    : {
+        to: author.to.concat(recipients, copies),
+        notes: author.notes.concat(notes, unnamedListNotes(headers)),
+      };
 }
 
 export async function wideAudience(

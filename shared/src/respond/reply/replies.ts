@@ -33,6 +33,7 @@ async function replyTo(
     Newsgroups: audience.newsgroups?.join(',') ?? '',
     To: formatList(audience.to),
     Cc: formatList(audience.cc),
+    Bcc: formatList(audience.bcc),
     Subject: await replySubject(getHeader(original.headers, 'Subject') ?? '', context),
     'In-Reply-To': isMail ? inReplyTo : '',
     Distribution: audience.distribution ?? '',
@@ -42,7 +43,7 @@ async function replyTo(
     .map(([name, value]) => ({ name, value: onOneLine(value) }))
     .filter(({ name, value }) => value !== '' || name === 'From' || (name === 'To' && isMail));
   const notes =
-    isMail && audience.to.length === 0
+    isMail && audience.to.length === 0 && !audience.bcc
       ? [...audience.notes, 'The original gives no address to answer. Fill in To.']
       : audience.notes;
   return { draft: { headers, body: '', files: [] }, contents: new Map(), notes };
