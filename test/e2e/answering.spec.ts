@@ -238,7 +238,10 @@ test('an untouched reply follows the character set, and the choice stays', async
 test('the list of an archive can be returned to', async ({ app }) => {
   const entry = (Subject) =>
     `From bob Tue Mar  5 10:00:00 2024\r\n${mail({ Subject, 'Message-ID': `<${Subject}@x>` })}\r\n`;
-  await openMessage(app, entry('One') + entry('Two'));
+  await transfer(field(app, 'Message'), 'drop', {
+    file: 'a.mbox',
+    content: entry('One') + entry('Two'),
+  });
   await app.getByRole('option', { name: /Two/ }).click();
   await button(app, 'Back to the list').click();
   await expect(app.getByRole('option', { selected: true })).toContainText('Two');
