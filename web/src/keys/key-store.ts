@@ -1,5 +1,6 @@
 import { admitKey } from '@sealwax/shared/security/admit-key';
 import type { KeyRecord, KeySource } from '@sealwax/shared/security/key-record';
+import { mergedAddresses } from '@sealwax/shared/security/merged-addresses';
 import { settings } from '../settings/settings.svelte';
 import { announceChange } from '../storage/changes.svelte';
 import { database } from '../storage/database';
@@ -46,12 +47,14 @@ export async function updateKeys(
 /** Two copies of an OpenPGP key may each hold subkeys and revocations that the other lacks. */
 async function withStoredPackets(record: KeyRecord, all: readonly KeyRecord[]): Promise<KeyRecord> {
   const twin = all.find(({ fingerprint }) => fingerprint === record.fingerprint);
-  if (twin?.kind !== 'openpgp' || twin.publicArmor === record.publicArmor) return record;
+  if (twin?.kind !== 'openpgp') return record;
+  const copies = [twin, record];
+  if (twin.publicArmor === record.publicArmor) {
+    return { ...record, addresses: [...new Set(copies.flatMap(({ addresses }) => addresses))] };
+  }
   const file = new Blob([record.secretArmor ?? record.publicArmor]);
   const [merged = record] = (await mailWorker().readKeyFiles([file], { known: [twin] })).records;
-  // A look-up may have kept only the address that was asked for.
-  const named = [...twin.addresses, ...record.addresses];
-  return { ...merged, addresses: merged.addresses.filter((address) => named.includes(address)) };
+  return { ...merged, addresses: mergedAddresses(merged, copies) };
 }
 
 /** Stores keys by the rule of `admitKey`, and gives them as they were stored. */
