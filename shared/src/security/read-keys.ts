@@ -39,7 +39,10 @@ async function readKind(
   environment: Environment,
   options: KeyFileOptions,
 ): Promise<KeyFileContents> {
-  if (kind === 'x509') throw new MailError('not-a-key', 'S/MIME certificates cannot be read.');
+  if (kind === 'x509') {
+    const { readCertificateFile } = await import('./smime/read-certificates');
+    return readCertificateFile(file, environment, options);
+  }
   const { readKeyFile } = await import('./openpgp/read-key-file');
   return readKeyFile(file, environment, options);
 }

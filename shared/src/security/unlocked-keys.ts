@@ -5,9 +5,12 @@ import type { KeyRecord } from './key-record';
 import type { Opener } from './opener';
 import type { UnlockedKey } from './openpgp/unlock-key';
 import type { Protector, SecurityMethod } from './protector';
+import type { UnlockedCertificate } from './smime/certificate';
 
 /** A secret of either standard. Each standard's code is loaded only when it is needed. */
-export type Unlocked = { readonly kind: 'openpgp'; readonly secret: UnlockedKey };
+export type Unlocked =
+  | { readonly kind: 'openpgp'; readonly secret: UnlockedKey }
+  | { readonly kind: 'x509'; readonly secret: UnlockedCertificate };
 
 export interface KeysAtHand {
   readonly unlocked: readonly Unlocked[];
@@ -26,6 +29,10 @@ export async function unlock(
   environment: Environment,
   earlier?: Unlocked,
 ): Promise<Unlocked> {
+  if (record.kind === 'x509') {
+    const { unlockCertificate } = await import('./smime/secret-key');
+    return { kind: 'x509', secret: await unlockCertificate(record, passphrase) };
+  }
   const { unlockKey } = await import('./openpgp/unlock-key');
   const [partly] = openPgpSecrets(earlier ? [earlier] : []);
   return { kind: 'openpgp', secret: await unlockKey(record, passphrase, environment, partly) };

@@ -1,4 +1,4 @@
-import type { KeyRecord } from '@sealwax/shared/security/key-record';
+import type { CertificateRecord, KeyRecord } from '@sealwax/shared/security/key-record';
 import type { Opener } from '@sealwax/shared/security/opener';
 import type { KeyChange } from '@sealwax/shared/security/openpgp/change-key';
 import type { KeyRequest } from '@sealwax/shared/security/openpgp/make-key';
@@ -67,8 +67,18 @@ export const keyring = {
   },
 
   async changeKey(record: KeyRecord, passphrase: string, change: KeyChange): Promise<KeyRecord> {
+    if (record.kind === 'x509' && change.kind === 'passphrase') {
+      const { changeCertificatePassphrase } =
+        await import('@sealwax/shared/security/smime/secret-key');
+      return changeCertificatePassphrase(record, passphrase, change.newPassphrase, environment);
+    }
     const { changeKey } = await import('@sealwax/shared/security/openpgp/change-key');
     return changeKey(record, passphrase, change, environment);
+  },
+
+  async exportPkcs12(record: CertificateRecord, passphrase: string): Promise<Blob> {
+    const { exportPkcs12 } = await import('@sealwax/shared/security/smime/pkcs12');
+    return new Blob([new Uint8Array(await exportPkcs12(record, passphrase, environment))]);
   },
 
   async unlockKey(record: KeyRecord, passphrase: string, minutes: number): Promise<void> {

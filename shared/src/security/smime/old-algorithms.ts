@@ -98,8 +98,7 @@ export async function decryptCbc(
   }
   const { cipher, rc2, util } = await load();
   // Two-key 3DES uses its first key again.
-  const secret =
-    name === '3DES-CBC' ? byteString(key).repeat(2).slice(0, 24) : byteString(key);
+  const secret = name === '3DES-CBC' ? byteString(key).repeat(2).slice(0, 24) : byteString(key);
   let decipher;
   if (name === 'RC2-CBC') {
     decipher = rc2.createDecryptionCipher(secret, key.length * 8);

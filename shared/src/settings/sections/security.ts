@@ -32,6 +32,12 @@ export const security = {
       help: 'It survives servers that rewrite mail, but only programs that know S/MIME can show it.',
       advanced: true,
     }),
+    smimeCipher: choice('cbc', {
+      title: 'Cipher for S/MIME',
+      help: 'GCM shows any change to a message, but older mail programs cannot open it.',
+      options: { cbc: 'AES-256-CBC', gcm: 'AES-256-GCM' },
+      advanced: true,
+    }),
     unlockMinutes: integer(15, {
       title: 'Minutes that a key stays unlocked',
       help: 'After this time, or when the page is closed, the passphrase is asked for again.',
