@@ -4,11 +4,16 @@
     /** A hairline is drawn between groups. */
     readonly group?: string;
     readonly hint?: string;
-    run(): unknown;
+    /** A submenu, which takes the menu's place. */
+    readonly items?: readonly MenuItem[];
+    run?(): unknown;
   }
 </script>
 
 <script lang="ts">
+  import ChevronLeft from '@lucide/svelte/icons/chevron-left';
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import { tick } from 'svelte';
   import Button from './button.svelte';
   import type { Icon } from './icon';
 
@@ -17,13 +22,15 @@
     icon?: Icon;
     iconOnly?: 'always' | 'narrow';
     /** Asked for each time that the menu opens. */
-    items: () => readonly MenuItem[];
+    items: () => readonly MenuItem[] | Promise<readonly MenuItem[]>;
   }
 
   let { label, icon, iconOnly, items }: Props = $props();
   const id = $props.id();
   const MARGIN = 8;
   let shown = $state.raw<readonly MenuItem[]>([]);
+  /** The menu that the shown one was entered from, under the title of that entry. */
+  let parent = $state.raw<{ title: string; items: readonly MenuItem[] }>();
   let menu: HTMLDivElement;
 
   function placeBeside(button: HTMLElement): void {
@@ -38,12 +45,27 @@
     });
   }
 
+  async function show(next: readonly MenuItem[], from?: typeof parent): Promise<void> {
+    [shown, parent] = [next, from];
+    await tick();
+    menu.querySelector<HTMLElement>('button:not(.back)')?.focus();
+  }
+
+  function choose(item: MenuItem): void {
+    if (item.items) return void show(item.items, { title: item.title, items: shown });
+    menu.hidePopover();
+    item.run?.();
+  }
+
   function moveFocus(event: KeyboardEvent): void {
     const buttons = [...menu.querySelectorAll('button')];
     const at = buttons.findIndex((button) => button === event.target);
     const next = { ArrowDown: (at + 1) % buttons.length, ArrowUp: at - 1, Home: 0, End: -1 }[
       event.key
     ];
+    const item = shown[at - (parent ? 1 : 0)];
+    if (event.key === 'ArrowRight' && item?.items) choose(item);
+    if (event.key === 'ArrowLeft' && parent) void show(parent.items);
     if (event.key === 'Tab') menu.hidePopover();
     if (next === undefined) return;
     event.preventDefault();
@@ -58,9 +80,10 @@
   title={label}
   aria-haspopup="menu"
   popovertarget={id}
-  onclick={({ currentTarget }) => {
-    shown = items();
+  onclick={async ({ currentTarget }) => {
     placeBeside(currentTarget);
+    shown = [];
+    await show(await items());
   }}
 >
   {label}
@@ -74,21 +97,27 @@
   tabindex="-1"
   aria-label={label}
   onkeydown={moveFocus}
-  ontoggle={({ newState }) => {
-    if (newState === 'open') menu.querySelector('button')?.focus();
-  }}
 >
+  {#if parent}<button
+      type="button"
+      role="menuitem"
+      class="back"
+      aria-label="Back"
+      onclick={() => show(parent?.items ?? [])}
+    >
+      <ChevronLeft size={16} />{parent.title}
+    </button>
+    <hr />{/if}
   {#each shown as item, index (item)}
     {#if index > 0 && item.group !== shown[index - 1]?.group}<hr />{/if}
     <button
       type="button"
       role="menuitem"
-      onclick={() => {
-        menu.hidePopover();
-        item.run();
-      }}
+      aria-haspopup={item.items && 'menu'}
+      onclick={() => choose(item)}
     >
       {item.title}
+      {#if item.items}<ChevronRight size={16} color="var(--muted)" />{/if}
       {#if item.hint}<span class="muted small" aria-hidden="true">{item.hint}</span>{/if}
     </button>
   {/each}
@@ -96,7 +125,7 @@
 
 <style>
   div {
-    --width: min(19rem, 100vw - 16px);
+    --width: min(21rem, 100vw - 16px);
     left: auto;
     width: var(--width);
     margin: 0;
@@ -123,6 +152,11 @@
   }
   span {
     white-space: nowrap;
+  }
+  .back {
+    justify-content: flex-start;
+    gap: 6px;
+    font-weight: 600;
   }
   hr {
     margin: 6px 10px;
