@@ -2,6 +2,7 @@ import { addresses } from './sections/addresses';
 import { forwarding } from './sections/forwarding';
 import { general } from './sections/general';
 import { keyLookup } from './sections/key-lookup';
+import { keyboard } from './sections/keyboard';
 import { news } from './sections/news';
 import { lists } from './sections/lists';
 import { quoting } from './sections/quoting';
@@ -13,6 +14,7 @@ import { settingFault, type SettingsSection } from './setting';
 /** In the order of the settings page and the docs' table. */
 const sections = [
   general,
+  keyboard,
   addresses,
   replying,
   quoting,

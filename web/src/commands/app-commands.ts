@@ -1,39 +1,44 @@
-import type { CommandInfo } from '@sealwax/shared/commands/command';
-import { flipSwitch } from '../compose/security-switches';
-import type { Session } from '../compose/session.svelte';
+import { redo, undo } from '@codemirror/commands';
+import type { Command } from './command';
 
-/** A command as the app runs it. Each loads its code on first use. */
-export interface Command extends CommandInfo {
-  when?(session: Session): boolean;
-  run(session: Session): unknown;
-}
-
-/** The commands that do more than change the draft. */
+/** The commands that do more than change the draft. Each loads its code on first use. */
 export const APP_COMMANDS: readonly Command[] = [
   {
     name: 'send',
     title: 'Send',
     group: 'Message',
-    keys: { standard: 'Mod-Enter' },
+    keys: { standard: 'Mod-Enter', emacs: 'C-c C-c' },
     run: async (session) => (await import('../compose/send')).send(session),
+  },
+  {
+    name: 'send-and-keep',
+    title: 'Send and keep writing',
+    group: 'Message',
+    keys: { emacs: 'C-c C-s' },
+    run: async (session) => (await import('../compose/send')).send(session, { keepOpen: true }),
   },
   {
     name: 'attach',
     title: 'Attach',
     group: 'Message',
+    keys: { standard: 'Mod-Shift-a', emacs: 'C-c C-a' },
     run: () => document.getElementById('attach-files')?.click(),
   },
   {
     name: 'sign',
     title: 'Sign',
     group: 'Message',
-    run: (session) => flipSwitch(session, 'sign'),
+    keys: { standard: 'Mod-Shift-s', emacs: 'C-c RET s' },
+    run: async (session) =>
+      (await import('../compose/security-switches')).flipSwitch(session, 'sign'),
   },
   {
     name: 'encrypt',
     title: 'Encrypt',
     group: 'Message',
-    run: (session) => flipSwitch(session, 'encrypt'),
+    keys: { standard: 'Mod-Shift-e', emacs: 'C-c RET e' },
+    run: async (session) =>
+      (await import('../compose/security-switches')).flipSwitch(session, 'encrypt'),
   },
   {
     name: 'attach-my-key',
@@ -45,13 +50,60 @@ export const APP_COMMANDS: readonly Command[] = [
     name: 'preview',
     title: 'Preview',
     group: 'Message',
+    keys: { standard: 'Mod-Shift-Enter', emacs: 'C-c RET P' },
     run: async (session) => (await import('../preview/preview')).preview(session),
   },
   {
-    name: 'add-header',
-    title: 'Add a header…',
-    group: 'Headers',
-    run: async (session) => (await import('../compose/add-header')).addHeader(session),
+    name: 'rename',
+    title: 'Rename draft…',
+    group: 'Draft',
+    keys: { emacs: 'C-c M-r' },
+    run: async (session) => (await import('../drafts/rename')).renameDraft(session),
+  },
+  {
+    name: 'postpone',
+    title: 'Finish later',
+    group: 'Draft',
+    keys: { emacs: 'C-c C-d' },
+    run: async () => (await import('../drafts/postpone')).postponeDraft(),
+  },
+  {
+    name: 'save',
+    title: 'Save draft now',
+    group: 'Draft',
+    keys: { standard: 'Mod-s', emacs: 'C-x C-s' },
+    run: (session) => session.autosave.flush(),
+  },
+  { name: 'undo', title: 'Undo', group: 'Text', run: (session) => undo(session.activeView) },
+  { name: 'redo', title: 'Redo', group: 'Text', run: (session) => redo(session.activeView) },
+  {
+    name: 'find',
+    title: 'Find and replace',
+    group: 'Text',
+    run: async (session) =>
+      (await import('@codemirror/search')).openSearchPanel(session.activeView),
+  },
+  {
+    name: 'palette',
+    title: 'Search commands…',
+    group: 'View',
+    keys: { standard: 'Mod-k', emacs: 'M-x' },
+    run: async (session) => (await import('./browse')).showPalette(session),
+  },
+  {
+    name: 'source-view',
+    title: 'Switch between form and source',
+    group: 'View',
+    keys: { standard: 'Mod-Shift-u', emacs: 'C-c M-s' },
+    when: (session) => session.sourceFault === undefined,
+    run: (session) => (session.showsSource = !session.showsSource),
+  },
+  {
+    name: 'help',
+    title: 'Keyboard shortcuts',
+    group: 'View',
+    keys: { standard: 'F1', emacs: 'C-c ?' },
+    run: async () => (await import('./browse')).showHelp(),
   },
   {
     name: 'new-article',
@@ -69,6 +121,7 @@ export const APP_COMMANDS: readonly Command[] = [
     name: 'discard',
     title: 'Discard draft',
     group: 'Draft',
+    keys: { emacs: 'C-c C-k' },
     run: async (session) => (await import('../drafts/discard')).discardDraft(session.id),
   },
 ];

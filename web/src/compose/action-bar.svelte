@@ -5,26 +5,15 @@
   import Paperclip from '@lucide/svelte/icons/paperclip';
   import Signature from '@lucide/svelte/icons/signature';
   import { isResend } from '@sealwax/shared/draft/kind';
-  import { availableCommands, runCommand } from '../commands/registry';
+  import { runCommand } from '../commands/run-command';
   import Button from '../ui/button.svelte';
-  import Menu, { type MenuItem } from '../ui/menu.svelte';
+  import Menu from '../ui/menu.svelte';
   import { attachFiles } from './attach';
   import { switchesOf } from './security-switches';
   import type { Session } from './session.svelte';
 
   let { session }: { session: Session } = $props();
   const switches = $derived(switchesOf(session));
-  const ON_THE_BAR = ['send', 'attach', 'sign', 'encrypt', 'preview'];
-
-  function moreItems(): MenuItem[] {
-    return availableCommands(session)
-      .filter(({ name }) => !ON_THE_BAR.includes(name))
-      .map((command) => ({
-        title: command.title,
-        group: command.group,
-        run: () => command.run(session),
-      }));
-  }
 
   function picked(input: HTMLInputElement): void {
     void attachFiles(session, [...(input.files ?? [])]);
@@ -33,6 +22,9 @@
 </script>
 
 <div class="bar">
+  {#if session.hasSelection && !session.sending}{#await import('../commands/selection-toolbar.svelte') then { default: SelectionToolbar }}<SelectionToolbar
+        {session}
+      />{/await}{/if}
   <span class="send">
     <Button
       variant="primary"
@@ -88,7 +80,12 @@
   >
     Preview
   </Button>
-  <Menu label="More" icon={Ellipsis} iconOnly="always" items={moreItems} />
+  <Menu
+    label="More"
+    icon={Ellipsis}
+    iconOnly="always"
+    items={async () => (await import('../commands/browse')).moreMenu(session)}
+  />
 </div>
 
 <style>

@@ -1,12 +1,13 @@
 <script lang="ts">
   import type { Finding } from '@sealwax/shared/checks/finding';
   import { isResend } from '@sealwax/shared/draft/kind';
-  import { onMount, tick } from 'svelte';
-  import { handleShortcut } from '../commands/keymap';
+  import { tick, untrack } from 'svelte';
+  import { useKeymap } from '../keymaps/keymap.svelte';
   import Notice from '../ui/notice.svelte';
   import ActionBar from './action-bar.svelte';
   import AttachmentList from './attachment-list.svelte';
   import DraftNotes from './draft-notes.svelte';
+  import { equipEditor } from './equip.svelte';
   import { extraFields, fieldId, fixedFields } from './field-names';
   import FindingList from './finding-list.svelte';
   import { focusFirstEmptyField, focusPlace } from './focus';
@@ -23,11 +24,25 @@
 
   function hasOwnField({ place }: Finding): boolean {
     const fields = [...fixedFields(session.draft), ...extraFields(session.draft)];
-    return place.kind === 'header' && fields.map(fieldId).includes(fieldId(place.name));
+    return (
+      !session.showsSource &&
+      place.kind === 'header' &&
+      fields.map(fieldId).includes(fieldId(place.name))
+    );
   }
 
+  function noteField({ target }: FocusEvent): void {
+    if (target instanceof HTMLInputElement && target.id.startsWith(fieldId('')))
+      session.field = target;
+    else if (target === session.view.contentDOM) session.field = undefined;
+  }
+
+  const onKey = useKeymap(() => session);
+  equipEditor(() => session);
   resealOnNewKey(() => session);
-  onMount(() => focusFirstEmptyField(session));
+  $effect(() => {
+    if (!session.showsSource) untrack(() => focusFirstEmptyField(session));
+  });
 
   $effect(() => {
     const place = session.stoppedBy?.place;
@@ -35,15 +50,22 @@
   });
 </script>
 
-<div class="composer" role="presentation" onkeydown={(event) => handleShortcut(event, session)}>
+<svelte:window onkeydowncapture={onKey} />
+
+<div class="composer" role="presentation" onfocusin={noteField}>
   <div class="scroller" inert={session.sending}>
     <div class="column sheet">
       <SheetHead {session} {onshoworiginal} />
-      <HeaderFields {session} findings={findings.current} />
-      {#if !resending}<div
-          class="body"
-          {@attach (parent) => void parent.append(session.view.dom)}
-        ></div>{/if}
+      {#if session.showsSource}
+        {#await import('../source/source-view.svelte') then { default: SourceView }}
+          <SourceView {session} />
+        {/await}
+      {:else}
+        <HeaderFields {session} findings={findings.current} />
+        {#if !resending}
+          <div class="body" {@attach (parent) => void parent.append(session.view.dom)}></div>
+        {/if}
+      {/if}
     </div>
   </div>
   <div class="column">
@@ -54,6 +76,8 @@
           as a file from More.
         </Notice>
       {/if}
+      {#if session.sourceFault}<Notice tone="error">{session.sourceFault}</Notice>{/if}
+      {#if session.echo}<p class="muted" role="status"><kbd>{session.echo}</kbd></p>{/if}
       <FindingList
         {session}
         findings={findings.current.filter((finding) => !hasOwnField(finding))}

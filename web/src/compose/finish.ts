@@ -58,11 +58,7 @@ export async function finish(session: Session): Promise<FinishedMessage | undefi
 
   if (!(await ensureOwnKeys(draft))) return undefined;
   const keys = await keysFor(draft);
-  const files = new Map<string, Blob>();
-  for (const { id } of draft.files) {
-    const content = await session.fileContent(id);
-    if (content) files.set(id, content);
-  }
+  const files = await session.fileContents();
   // An article is locked with its identity's secret, which must outlast this page.
   if (isArticle(draft)) await rememberSender(draft);
   const identities = await listIdentities().catch(() => []);
@@ -78,6 +74,7 @@ export async function finish(session: Session): Promise<FinishedMessage | undefi
 /** False if the draft has a fault that matters; the sheet then shows it where it is. */
 export async function passesChecks(session: Session, purpose: 'send' | 'show'): Promise<boolean> {
   await session.settle();
+  if (session.sourceFault) return false;
   // Finishing asks for the sender's own key, so there is no need to warn that it is missing.
   const findings = (await findingsOf(session.draft)).filter(({ check }) => check !== 'own-key');
   // A message that is too large for the server can still be looked at and saved.

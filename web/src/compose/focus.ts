@@ -1,7 +1,9 @@
 import type { Place } from '@sealwax/shared/checks/finding';
+import type { EditState } from '@sealwax/shared/commands/command';
 import { getHeader } from '@sealwax/shared/draft/headers';
 import { isArticle } from '@sealwax/shared/draft/kind';
 import { fieldId, fixedFields } from './field-names';
+import { valueSpans } from './header-selection';
 import type { Session } from './session.svelte';
 
 function focusHeader(name: string): void {
@@ -28,6 +30,7 @@ export function focusNextField(session: Session, name: string): void {
 }
 
 export function focusPlace(session: Session, place: Place): void {
+  if (session.source) return session.source.view.focus();
   if (place.kind === 'header') focusHeader(place.name);
   if (place.kind !== 'body') return;
   const { view, frame } = session;
@@ -37,4 +40,21 @@ export function focusPlace(session: Session, place: Place): void {
   );
   view.dispatch({ selection: { anchor }, scrollIntoView: true });
   view.focus();
+}
+
+/** Puts the keyboard where a command left the caret. */
+export function focusSelection(session: Session, { draft, selection }: EditState): void {
+  const { head } = selection;
+  const span = valueSpans(draft.headers).find(
+    ({ lineStart, to }) => lineStart <= head && head <= to,
+  );
+  const field = span && document.getElementById(fieldId(span.name));
+  if (span && field instanceof HTMLInputElement) {
+    field.focus();
+    const caret = Math.max(head - span.from, 0);
+    field.setSelectionRange(caret, caret);
+  } else {
+    session.activeView.focus();
+    session.activeView.dispatch({ scrollIntoView: true });
+  }
 }

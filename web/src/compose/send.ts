@@ -22,7 +22,10 @@ function deliveriesOf({ submissions, articleFile }: FinishedMessage): Delivery[]
   return [{ from: '', to: [], content: articleFile, key: newId(), state: 'accepted' }, ...queued];
 }
 
-async function checkAndDeliver(session: Session): Promise<OutgoingMessage | undefined> {
+async function checkAndDeliver(
+  session: Session,
+  keepOpen: boolean,
+): Promise<OutgoingMessage | undefined> {
   if (!(await passesChecks(session, 'send'))) return undefined;
   const finished = await finish(session);
   if (!finished) return undefined;
@@ -30,6 +33,8 @@ async function checkAndDeliver(session: Session): Promise<OutgoingMessage | unde
   if (tooLarge) throw new Error(tooLarge);
 
   await session.settle();
+  // Taken now, since a sent draft's files are deleted.
+  const files = keepOpen ? await session.fileContents() : undefined;
   if (finished.articleFile) download(finished.articleFile.name, finished.articleFile);
   const message = await deliver({
     id: session.id,
@@ -45,14 +50,14 @@ async function checkAndDeliver(session: Session): Promise<OutgoingMessage | unde
   if (reachedNobody(message) && message.deliveries.some(({ state }) => state === 'refused')) {
     await moveTo('drafts', message);
   } else {
-    await replaceDraft();
+    await replaceDraft(files && { ...session.draft }, files);
   }
   return message;
 }
 
-export async function send(session: Session): Promise<void> {
+export async function send(session: Session, { keepOpen = false } = {}): Promise<void> {
   if (session.sending) return;
   session.sending = true;
-  const message = await checkAndDeliver(session).finally(() => (session.sending = false));
+  const message = await checkAndDeliver(session, keepOpen).finally(() => (session.sending = false));
   if (message) await reportOutcome(message);
 }

@@ -6,6 +6,8 @@ import type { EditState } from '@sealwax/shared/commands/command';
 import type { Draft } from '@sealwax/shared/draft/draft';
 import { setHeader } from '@sealwax/shared/draft/headers';
 import { bodyOffset } from '@sealwax/shared/draft/text-form';
+import type { Identity } from '@sealwax/shared/identity/identity';
+import { Addons } from '../editor/addons';
 import {
   frameEffects,
   frameField,
@@ -18,8 +20,12 @@ import { prose } from '../editor/prose';
 import { textChange } from '../editor/text-change';
 import { underlines } from '../editor/underlines';
 import type { OpenedMessage } from '../original/shown-original.svelte';
+import type { SourceEditor } from '../source/source-editor';
 import { loadFile } from '../storage/drafts';
 import { Autosave } from './autosave.svelte';
+import { selectionInField } from './header-selection';
+
+type Change = Partial<EditState> & { draft: Draft };
 
 /** One open draft. The editor's state is the truth, and `draft` always mirrors it. */
 export class Session {
@@ -37,6 +43,17 @@ export class Session {
   answers = $state.raw<OpenedMessage>();
   /** Why the draft is as it is, such as a header that redirected the reply. */
   notes = $state.raw<readonly string[]>([]);
+  showsSource = $state(false);
+  /** Why the headers in the source view cannot be read. It stops the send. */
+  sourceFault = $state<string>();
+  /** A word from the keymap, such as the keys of a sequence so far. */
+  echo = $state('');
+  hasSelection = $state(false);
+  source: SourceEditor | undefined;
+  /** The header field that last had the caret, unless the text has had it since. */
+  field: HTMLInputElement | undefined;
+  identities: readonly Identity[] = [];
+  readonly addons = new Addons();
   isOpen = true;
 
   #untouched: Draft | undefined;
@@ -48,9 +65,16 @@ export class Session {
     this.draft = $state.raw(draft);
     this.frame = $state.raw(frame);
     this.autosave = new Autosave(id);
+    this.addons.set(
+      'selection',
+      EditorView.updateListener.of(
+        ({ state }) => (this.hasSelection = !state.selection.main.empty),
+      ),
+    );
     this.view = new EditorView({
       doc: text,
       extensions: [
+        this.addons.extension(),
         prose(),
         withFrame(frame),
         underlines,
@@ -90,14 +114,30 @@ export class Session {
     this.view.destroy();
   }
 
+  /** The editor that is on the screen. */
+  get activeView(): EditorView {
+    return this.source?.view ?? this.view;
+  }
+
   editState(): EditState {
+    const elsewhere =
+      this.source?.view.state.selection.main ??
+      (this.field && selectionInField(this.frame.headers, this.field));
+    if (elsewhere)
+      return { draft: this.draft, selection: { anchor: elsewhere.anchor, head: elsewhere.head } };
     const start = bodyOffset(this.frame) + this.frame.secure.length;
     const { anchor, head } = this.view.state.selection.main;
     return { draft: this.draft, selection: { anchor: start + anchor, head: start + head } };
   }
 
   /** Makes the change as one undo step. */
-  apply({ draft, selection }: Partial<EditState> & { draft: Draft }): void {
+  apply(change: Change): void {
+    this.replace(change);
+    this.source?.follow(change.selection);
+  }
+
+  /** As `apply`, for a change that the source view already shows. */
+  replace({ draft, selection }: Change): void {
     const { frame, text } = splitDraft(draft);
     const start = bodyOffset(frame) + frame.secure.length;
     const inText = (offset: number): number => Math.min(Math.max(offset - start, 0), text.length);
@@ -105,7 +145,9 @@ export class Session {
       changes: textChange(this.view.state.doc.toString(), text),
       effects: frameEffects(this.frame, frame),
       selection:
-        selection && EditorSelection.single(inText(selection.anchor), inText(selection.head)),
+        selection && selection.head >= start
+          ? EditorSelection.single(inText(selection.anchor), inText(selection.head))
+          : undefined,
       annotations: isolateHistory.of('full'),
     });
   }
@@ -120,6 +162,16 @@ export class Session {
   async settle(): Promise<void> {
     await this.#pending;
     await this.autosave.flush();
+  }
+
+  /** The content of each of the draft's files, by id. */
+  async fileContents(): Promise<Map<string, Blob>> {
+    const contents = new Map<string, Blob>();
+    for (const { id } of this.draft.files) {
+      const content = await this.fileContent(id);
+      if (content) contents.set(id, content);
+    }
+    return contents;
   }
 
   async fileContent(fileId: string): Promise<Blob | undefined> {

@@ -4,7 +4,7 @@ import { EditorView, keymap } from '@codemirror/view';
 import { quoteMml } from '@sealwax/shared/mml/quote';
 
 const theme = EditorView.theme({
-  '&': { flex: '1', minWidth: '0', fontSize: '1rem' },
+  '&': { flex: '1', minWidth: '0', fontSize: 'var(--editor-size, 1rem)' },
   '&.cm-focused': { outline: 'none' },
   '.cm-scroller': { overflow: 'visible', fontFamily: 'inherit', lineHeight: '1.6' },
   '.cm-content': { padding: '20px 0 48px', caretColor: 'var(--accent-ink) !important' },
@@ -21,7 +21,7 @@ const theme = EditorView.theme({
 });
 
 /** CodeMirror's defaults suit code; these make it behave as a text area does. */
-export function prose(): Extension {
+export function prose(label = 'Message'): Extension {
   return [
     theme,
     history(),
@@ -38,7 +38,7 @@ export function prose(): Extension {
     EditorView.scrollMargins.of(() => ({ top: 24, bottom: 24 })),
     EditorView.clipboardInputFilter.of(quoteMml),
     EditorView.contentAttributes.of({
-      'aria-label': 'Message',
+      'aria-label': label,
       spellcheck: 'true',
       autocorrect: 'on',
       autocapitalize: 'sentences',

@@ -1,0 +1,20 @@
+import { liveQuery } from '../storage/changes.svelte';
+import type { Session } from './session.svelte';
+
+/** For a component: gives the session what typing does not have to wait for. */
+export function equipEditor(getSession: () => Session): void {
+  const identities = liveQuery(async () =>
+    (await import('../identities/known-identities')).knownIdentities(),
+  );
+
+  $effect(() => {
+    getSession().identities = identities.current ?? [];
+  });
+
+  $effect(() => {
+    const session = getSession();
+    void import('../editor/enhancements').then(({ enhancements }) =>
+      session.addons.set('enhancements', enhancements(session)),
+    );
+  });
+}
