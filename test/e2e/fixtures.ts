@@ -70,9 +70,11 @@ export async function goTo(page, name) {
   await page.getByRole('navigation').getByText(name).first().click();
 }
 
+/** Runs a command through More and the palette, as on a phone. */
 export async function chooseFromMore(page, name) {
   await button(page, 'More').click();
-  await page.getByRole('menuitem', { name }).click();
+  await page.getByRole('menuitem', { name: 'Search commands' }).click();
+  await page.getByRole('option', { name }).first().click();
 }
 
 /** Waits until the catcher holds that many messages, and gives them oldest first with their bytes. */
