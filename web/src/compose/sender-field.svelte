@@ -1,11 +1,13 @@
 <script lang="ts">
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import { formatMailbox } from '@sealwax/shared/address/format';
   import { mailboxesIn } from '@sealwax/shared/address/parse-list';
-  import { getHeaders } from '@sealwax/shared/draft/headers';
+  import { getHeader, getHeaders } from '@sealwax/shared/draft/headers';
   import { setDefaultFrom } from '../identities/default-from';
   import { isReplyKind, responseKindOf } from '../original/response-kind';
   import { liveQuery } from '../storage/changes.svelte';
   import { listIdentities } from '../storage/identities';
+  import Menu from '../ui/menu.svelte';
   import type { Session } from './session.svelte';
   import TextHeader from './text-header.svelte';
 
@@ -33,9 +35,15 @@
     session.updateFrame({ headers: withoutSender(session.draft).headers });
   }
 
-  /** Once there are identities, the default is chosen among them. */
-  function remember(from: string): void {
+  function changed(from: string): void {
+    // Once there are identities, the default is chosen among them.
     if (known.length === 0) void setDefaultFrom(from);
+    void session.track(leaveRecipients());
+  }
+
+  function choose(from: string): void {
+    session.setHeader(name, from);
+    changed(from);
   }
 </script>
 
@@ -43,14 +51,25 @@
   {session}
   {name}
   placeholder="Your Name <you@example.org>"
-  list="senders"
   autocapitalize="none"
   spellcheck="false"
-  onchange={({ currentTarget }) => {
-    remember(currentTarget.value);
-    void session.track(leaveRecipients());
-  }}
-/>
-<datalist id="senders">
-  {#each senders as sender, index (index)}<option value={sender}></option>{/each}
-</datalist>
+  onchange={({ currentTarget }) => changed(currentTarget.value)}
+>
+  {#if senders.some((sender) => sender !== getHeader(session.frame.headers, name))}
+    <span>
+      <Menu
+        label="Choose a sender"
+        icon={ChevronDown}
+        iconOnly="always"
+        items={() => senders.map((title) => ({ title, run: () => choose(title) }))}
+      />
+    </span>
+  {/if}
+</TextHeader>
+
+<style>
+  span {
+    align-self: center;
+    font-size: var(--text-ui);
+  }
+</style>

@@ -6,8 +6,12 @@
   import HeaderRow from './header-row.svelte';
   import type { Session } from './session.svelte';
 
-  let { session, name, ...rest }: { session: Session; name: string } & HTMLInputAttributes =
-    $props();
+  let {
+    session,
+    name,
+    children,
+    ...rest
+  }: { session: Session; name: string } & HTMLInputAttributes = $props();
   const value = $derived(
     session.frame.headers.find((header) => isNamed(header, name))?.value ?? '',
   );
@@ -30,4 +34,5 @@
     oninput={({ currentTarget }) => session.setHeader(name, currentTarget.value)}
     {...rest}
   />
+  {@render children?.()}
 </HeaderRow>

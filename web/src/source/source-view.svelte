@@ -24,7 +24,7 @@
 </script>
 
 <div class="note cluster">
-  <span class="muted">Headers and body as one text</span>
+  <span class="muted">Headers and body</span>
   <Button
     variant="quiet"
     disabled={session.sourceFault !== undefined}

@@ -137,6 +137,7 @@
     box-shadow: var(--shadow);
   }
   button {
+    overflow-wrap: anywhere;
     display: flex;
     align-items: center;
     justify-content: space-between;
