@@ -14,6 +14,7 @@ const PROGRAMS = [
   { program: 'chromium', debian: 'chromium' },
   { program: 'git', debian: 'git' },
   { program: 'gpg', debian: 'gnupg' },
+  { program: 'gpgsm', debian: 'gpgsm' },
   { program: 'openssl', debian: 'openssl' },
   { program: 'sqop', debian: 'sqop' },
   { program: 'postfix', debian: 'postfix', service: true },

@@ -26,7 +26,7 @@ const EMAIL_ADDRESS = '1.2.840.113549.1.9.1';
 /** Common name, organisation, unit: the first that is there names the holder. */
 const NAME_PARTS = ['2.5.4.3', '2.5.4.10', '2.5.4.11'];
 /** Mail protection, and any purpose (RFC 8550 section 4.4.4). */
-const MAIL_PURPOSES = ['1.3.6.1.5.5.7.3.4', '2.5.29.37.0'];
+export const MAIL_PURPOSES = ['1.3.6.1.5.5.7.3.4', '2.5.29.37.0'];
 const RFC822_NAME = 1;
 
 export function certificateOf({
