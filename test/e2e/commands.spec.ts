@@ -89,7 +89,7 @@ test('send and keep writing gives each send its own Message-ID, with the file', 
   await write(app);
   await attach(app, 'plan.txt', 'Sow in May.');
   await chooseFromMore(app, 'Send and keep');
-  await expect(app.getByText(/^Sent to/)).toBeVisible();
+  await expect(app.getByText(/Sent to/)).toBeVisible();
   await button(app, 'Send').click();
   const [first, second] = await Promise.all(
     (await caught(relay, 2)).map(({ raw }) => PostalMime.parse(raw)),

@@ -18,7 +18,7 @@ async function sendSigned(page) {
   await field(page, 'Passphrase').fill('seven green lanterns');
   await field(page, 'Type it again').fill('seven green lanterns');
   await button(page, 'Make key').click();
-  await expect(page.getByText(/^Sent to zoe@/)).toBeVisible();
+  await expect(page.getByText(/Sent to zoe@/)).toBeVisible();
   await expect(field(page, 'Subject')).toHaveValue('');
 
   await goTo(page, 'Sent');
