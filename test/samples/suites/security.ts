@@ -1,9 +1,12 @@
+import { randomBytes } from 'node:crypto';
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { getHeader } from '@sealwax/shared/draft/headers';
 import type { Original } from '@sealwax/shared/read/original';
 import { parseMime } from '@sealwax/shared/read/parse-mime';
 import { originalOf, readMessage } from '@sealwax/shared/read/read-message';
+import { openKeyring } from '@sealwax/shared/security/keyring';
+import { canEncryptToSelf } from '@sealwax/shared/security/key-record';
 import { withoutLegacyDisplay } from '@sealwax/shared/security/unseal/legacy-display';
 import { readerWith, verdictOf, type Reader } from '../../support/incoming';
 import { compare, type Suite, type Verdict } from '../suite';
@@ -78,6 +81,24 @@ async function* autocrypt(folder: string): AsyncIterable<Verdict> {
   }
 }
 
+/** RFC 9216 has keys but no mail, so these Ed25519 and X25519 keys write to themselves. */
+async function* rfc9216(folder: string): AsyncIterable<Verdict> {
+  const sample = (name: string): Promise<Buffer> => readFile(join(folder, 'rfc9216', name));
+  const environment = { now: () => new Date(), randomBytes };
+  for (const owner of ['carlos', 'dana']) {
+    const own = await openKeyring([await sample(`${owner}.p12`)], owner, environment);
+    const stranger = await openKeyring([await sample('ca-ed25519.crt')], undefined, environment);
+    const protector = await own.protector('smime');
+    const signed = await protector.signAttached(Buffer.from(owner), `${owner}@smime.example`);
+    const keys = own.records.filter((record) => canEncryptToSelf(record, environment.now()));
+    const { bytes } = await protector.encrypt(signed, keys);
+    const inner = await (await own.opener('smime')).decrypt(bytes);
+    const opened = await (await stranger.opener('smime')).verifyAttached(inner.content);
+    const text = Buffer.from(opened.content).toString();
+    yield compare(`${owner}.p12`, [text, opened.signatures[0]?.status], [owner, 'valid']);
+  }
+}
+
 export const securitySuite: Suite = {
   name: 'Decrypting and verifying',
   path: 'security',
@@ -86,5 +107,6 @@ export const securitySuite: Suite = {
     yield* olderScheme(folder, false);
     yield* olderScheme(folder, true);
     yield* rfc9788(folder);
+    yield* rfc9216(folder);
   },
 };
