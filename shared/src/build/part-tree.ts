@@ -7,11 +7,11 @@ import { multipart } from '../mime/multipart';
 import { namedFiles } from '../mml/named-files';
 import type { MmlMultipart, MmlNode, MmlPart } from '../mml/parse';
 import { tagError } from '../mml/tag';
-import { fileContent, typedContent, type TextOptions } from './content';
+import { fileContent } from './content';
 import type { CopyContext } from './context';
 import { protectInline } from './inline-pgp';
-import { withLegacyDisplay } from './legacy-display';
 import { readOptions, readRequests, withoutRequests, type PartOptions } from './part-options';
+import { buildProse, textContent } from './prose';
 import { protect } from './protect';
 import { assertMessageSize } from './size-limits';
 
@@ -21,13 +21,6 @@ export interface TreeContext extends CopyContext {
   readonly signed: boolean;
   /** A hidden subject to repeat in the text. Only the main body parts are given it. */
   readonly legacySubject?: string;
-}
-
-function textContent(type: string, text: string, options: TextOptions, subject?: string): Content {
-  const shown = subject === undefined ? undefined : withLegacyDisplay(type, text, subject);
-  const content = typedContent(type, shown ?? text, options);
-  if (shown === undefined) return content;
-  return { ...content, parameters: { ...content.parameters, 'hp-legacy-display': '1' } };
 }
 
 async function attachedContent(
@@ -79,11 +72,6 @@ async function buildMultipart(node: MmlMultipart, context: TreeContext): Promise
   const parameters = type === 'multipart/related' ? { type: children[0]?.type } : {};
   const entity = multipart(type, children, context, parameters);
   return { ...entity, fields: [...entity.fields, ...labelFields(labels)] };
-}
-
-function buildProse(text: string, { settings, signed, legacySubject }: TreeContext): Entity {
-  const flowedWidth = settings.flowed ? settings.flowedWidth : undefined;
-  return leaf(textContent('text/plain', text, { signed, flowedWidth }, legacySubject));
 }
 
 async function buildProtected(node: MmlNode, context: TreeContext): Promise<Entity> {
