@@ -106,3 +106,16 @@ test('after a reload an encrypted draft needs the right passphrase, and is whole
     String((await (await download).createReadStream().then((stream) => stream.toArray()))[0]),
   ).toBe('MARK-content');
 });
+
+test('Lock now takes an encrypted draft off the screen', async ({ app }) => {
+  await write(app, { Subject: 'MARK-subject' });
+  await button(app, 'Encrypt').click();
+  await button(app, 'Set up my key').click();
+  await makeOwnKey(app);
+  await expect.poll(() => storedText(app)).not.toMatch(/kind device|MARK-/);
+  await goTo(app, 'Keys');
+  await button(app, 'Lock now').click();
+  await goTo(app, 'Drafts');
+  await expect(app.getByRole('main')).toContainText('Encrypted message');
+  await expect(app.getByText('MARK-subject')).toHaveCount(0);
+});

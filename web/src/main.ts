@@ -16,6 +16,7 @@ async function start(): Promise<void> {
   // Fetched ahead of need, so that Send can queue a message after the network has gone.
   setTimeout(async () => {
     await import('./compose/send');
+    (await import('./compose/close-on-lock')).closeOnLock();
     (await import('./worker/client')).mailWorker();
   });
 }

@@ -96,6 +96,11 @@ export async function replaceDraft(draft?: Draft, files?: Files): Promise<Sessio
   return opened;
 }
 
+/** Leaves a new draft in the open one's place, on whatever page is showing. */
+export async function putDraftAway(): Promise<void> {
+  if (session && (await putAway(session))) await replaceDraft();
+}
+
 /** Puts the open draft away and starts another. Undefined if the user stayed with the open one. */
 export async function startDraft(draft?: Draft, files?: Files): Promise<Session | undefined> {
   // Pressing Reply and then Reply all leaves one draft, not two.

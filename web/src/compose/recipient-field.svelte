@@ -11,14 +11,13 @@
   import { focusNextField } from './focus';
   import HeaderRow from './header-row.svelte';
   import RecipientChip from './recipient-chip.svelte';
-  import { switchesOf } from './security-switches';
   import type { Session } from './session.svelte';
 
   const LINK_WITH_FIELDS = /(mailto:[^\s?:]*)\?([^\s>]*[^\s>,;])/gi;
 
   let { session, name }: { session: Session; name: string } = $props();
   const value = $derived(getHeaders(session.frame.headers, name).join(', '));
-  const { encrypt, method } = $derived(switchesOf(session));
+  const method = $derived(/^(to|b?cc)$/i.test(name) ? session.encryptionMethod : undefined);
   let entries = $state.raw<readonly ListEntry[]>([]);
   let typed = $state('');
   let written: string | undefined;
@@ -105,7 +104,7 @@
         {#each entries as entry (entry)}
           <RecipientChip
             {entry}
-            method={encrypt && /^(to|b?cc)$/i.test(name) ? method : undefined}
+            {method}
             onedit={() => edit(entry)}
             onremove={() =>
               write(

@@ -1,23 +1,24 @@
 <script lang="ts">
+  import { securityOf } from '@sealwax/shared/mml/frame';
   import type { SecurityMethod } from '@sealwax/shared/security/protector';
-  import { setSwitches, switchesOf } from './security-switches';
+  import { METHOD_NAMES, MODE_NAMES } from './security-names';
+  import { setSwitches } from './security-switches';
   import type { Session } from './session.svelte';
 
   let { session }: { session: Session } = $props();
-  const METHODS = { pgpmime: 'OpenPGP', pgp: 'Inline PGP', smime: 'S/MIME' };
-  const { sign, encrypt, method } = $derived(switchesOf(session));
+  const request = $derived(securityOf(session.frame.secure));
 </script>
 
-{#if sign || encrypt}
+{#if request}
   <p class="muted small">
-    {sign && encrypt ? 'Signed and encrypted' : sign ? 'Signed' : 'Encrypted'} with
+    {MODE_NAMES[request.mode]} with
     <select
       aria-label="Security method"
-      value={method}
+      value={request.method}
       onchange={({ currentTarget }) =>
         setSwitches(session, { method: currentTarget.value as SecurityMethod })}
     >
-      {#each Object.entries(METHODS) as [value, label] (value)}<option {value}>
+      {#each Object.entries(METHOD_NAMES) as [value, label] (value)}<option {value}>
           {label}
         </option>{/each}
     </select>

@@ -7,6 +7,7 @@ import type { Draft } from '@sealwax/shared/draft/draft';
 import { setHeader } from '@sealwax/shared/draft/headers';
 import { bodyOffset } from '@sealwax/shared/draft/text-form';
 import type { Identity } from '@sealwax/shared/identity/identity';
+import { securityRequests } from '@sealwax/shared/security/requests';
 import { Addons } from '../editor/addons';
 import {
   frameEffects,
@@ -113,6 +114,11 @@ export class Session {
     this.isOpen = false;
     this.view.destroy();
   }
+
+  /** How the message, or a part of it, is to be encrypted. */
+  readonly encryptionMethod = $derived.by(
+    () => securityRequests(this.draft.body).find(({ mode }) => mode !== 'sign')?.method,
+  );
 
   /** The editor that is on the screen. */
   get activeView(): EditorView {

@@ -1,7 +1,7 @@
-import { getHeader } from '@sealwax/shared/draft/headers';
 import { finish, passesChecks } from '../compose/finish';
 import { send } from '../compose/send';
 import type { Session } from '../compose/session.svelte';
+import { fileStemOf } from '../drafts/summary';
 import { openDialog } from '../ui/dialogs.svelte';
 import { download, downloadMessage } from '../ui/download';
 import type { FinishedMessage } from '../worker/build';
@@ -15,7 +15,7 @@ export async function saveAsFile(session: Session): Promise<void> {
   const message = await finishToShow(session);
   if (message?.articleFile) download(message.articleFile.name, message.articleFile);
   for (const { content } of message?.submissions ?? []) {
-    downloadMessage(getHeader(session.draft.headers, 'Subject') ?? '', content);
+    downloadMessage(fileStemOf(session.draft), content);
   }
 }
 

@@ -1,8 +1,11 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
+  import Paperclip from '@lucide/svelte/icons/paperclip';
   import type { Draft } from '@sealwax/shared/draft/draft';
-  import { splitBody } from '@sealwax/shared/mml/frame';
-  import { subjectOf } from '../drafts/summary';
+  import { securityOf, splitBody } from '@sealwax/shared/mml/frame';
+  import { formatSize } from '@sealwax/shared/protocol/limits';
+  import { METHOD_NAMES, MODE_NAMES } from '../compose/security-names';
+  import { fileStemOf, subjectOf } from '../drafts/summary';
   import { openFile } from '../original/intake';
   import DeliveryReport from '../outbox/delivery-report.svelte';
   import SourceText from '../preview/source-text.svelte';
@@ -15,6 +18,7 @@
   let { message, close }: { message: OutgoingMessage & { draft: Draft } } & Closable<never> =
     $props();
   const subject = $derived(subjectOf(message.draft));
+  const security = $derived(securityOf(message.draft.body));
 
   function answer(): void {
     const [delivery] = message.deliveries;
@@ -24,7 +28,13 @@
 </script>
 
 <Dialog title={subject} wide onclose={close}>
+  {#if security}<p class="muted">
+      {MODE_NAMES[security.mode]} with {METHOD_NAMES[security.method]}
+    </p>{/if}
   <p class="text">{splitBody(message.draft.body).text}</p>
+  {#each message.draft.files as { id, name, size } (id)}<p class="cluster">
+      <Paperclip size={16} />{name} <span class="muted small">{formatSize(size)}</span>
+    </p>{/each}
   <DeliveryReport deliveries={message.deliveries} />
   <details>
     <summary class="muted">Source</summary>
@@ -33,7 +43,10 @@
   {#snippet actions()}
     <Button
       icon={Download}
-      onclick={() => message.deliveries.forEach(({ content }) => downloadMessage(subject, content))}
+      onclick={() =>
+        message.deliveries.forEach(({ content }) =>
+          downloadMessage(fileStemOf(message.draft), content),
+        )}
     >
       Save as .eml
     </Button>
