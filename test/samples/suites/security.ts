@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { getHeader } from '@sealwax/shared/draft/headers';
 import type { Original } from '@sealwax/shared/read/original';
 import { parseMime } from '@sealwax/shared/read/parse-mime';
-import { originalOf, readMessage } from '@sealwax/shared/read/read-message';
+import { originalOf } from '@sealwax/shared/read/read-message';
 import { openKeyring } from '@sealwax/shared/security/keyring';
 import { canEncryptToSelf } from '@sealwax/shared/security/key-record';
 import { withoutLegacyDisplay } from '@sealwax/shared/security/unseal/legacy-display';
@@ -76,7 +76,9 @@ async function* autocrypt(folder: string): AsyncIterable<Verdict> {
   ]) {
     const read = await readerOf(samples, [`${owner}@autocrypt.example.sec.asc`]);
     const { text } = await read(await readFile(join(samples, `example-${name}.eml`)));
-    const clear = await readMessage(await readFile(join(samples, `example-${name}-cleartext.eml`)));
+    const clear = await originalOf(
+      parseMime(await readFile(join(samples, `example-${name}-cleartext.eml`))),
+    );
     yield compare(`example-${name}.eml for ${owner}`, text, clear.text);
   }
 }
