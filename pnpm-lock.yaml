@@ -99,6 +99,9 @@ importers:
       '@kenjiuno/decompressrtf':
         specifier: ^0.1.4
         version: 0.1.4
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
       asn1js:
         specifier: ^4.1.0
         version: 4.1.0

@@ -15,6 +15,7 @@ const PROGRAMS = [
   { program: 'git', debian: 'git' },
   { program: 'gpg', debian: 'gnupg' },
   { program: 'gpgsm', debian: 'gpgsm' },
+  { program: 'hashcash', debian: 'hashcash' },
   { program: 'openssl', debian: 'openssl' },
   { program: 'sqop', debian: 'sqop' },
   { program: 'postfix', debian: 'postfix', service: true },

@@ -1,6 +1,7 @@
 import type { Op } from './op';
 import { addresses } from './ops/addresses';
 import { build } from './ops/build';
+import { HEADER_OPS } from './ops/edit-headers';
 import { fromStyle } from './ops/from-style';
 import { REPLY_OPS } from './ops/replies';
 import { open } from './ops/open';
@@ -9,6 +10,7 @@ import { PASS_ON_OPS } from './ops/pass-on';
 export const OPS: ReadonlyMap<string, Op> = new Map([
   ['addresses', addresses],
   ['build', build],
+  ...HEADER_OPS,
   ['from-style', fromStyle],
   ...REPLY_OPS,
   ['open', open],

@@ -13,7 +13,10 @@ import { buildEncrypted } from './encrypted-copies';
 import { withMailFollowupTo } from './mail-followup-to';
 import { messageIdFor, publicHeaders } from './message-headers';
 import { readRequests, withoutRequests } from './part-options';
+import { splitSubmission } from './partial';
+import { partSize } from './partial-size';
 import { buildResend } from './resend';
+import { withoutShownHeaders } from './shown-headers';
 import { assertHeaderSize } from './size-limits';
 import { writeMessage } from './write-message';
 
@@ -27,15 +30,14 @@ function withLoneRequestLifted(document: MmlDocument): MmlDocument {
   return { security: requests[0], nodes: nodes.map(withoutRequests) };
 }
 
-/** Turns a draft into finished mail. Every fault of the draft is thrown as a MailError. */
-export async function buildSubmissions(draft: Draft, context: BuildContext): Promise<BuiltMessage> {
+async function buildWhole(draft: Draft, context: BuildContext): Promise<BuiltMessage> {
   const { settings } = context;
   // Sizes are checked twice: cheaply before the work, and exactly after it.
   assertHeaderSize(draft.headers.reduce((sum, { value }) => sum + value.length, 0));
   if (isResend(draft)) return buildResend(draft, context);
 
   const document = withLoneRequestLifted(parseMml(draft.body));
-  const headers = publicHeaders(withMailFollowupTo(draft.headers, settings));
+  const headers = publicHeaders(withMailFollowupTo(withoutShownHeaders(draft.headers), settings));
   const from = await senderOf(headers, settings);
   const to = await recipientsOf(draft.headers, settings);
   const messageId = await messageIdFor(headers, from, context);
@@ -60,4 +62,15 @@ export async function buildSubmissions(draft: Draft, context: BuildContext): Pro
   if (isEncrypted) return buildEncrypted(mail, to, securityRequests(draft.body), context);
   const { bytes, outline } = await writeMessage(mail, context);
   return { submissions: [{ from, to, bytes }], messageId, outline };
+}
+
+/** Turns a draft into finished mail. Every fault of the draft is thrown as a MailError. */
+export async function buildSubmissions(draft: Draft, context: BuildContext): Promise<BuiltMessage> {
+  const whole = await buildWhole(draft, context);
+  const message = context.settings.hashcash
+    ? (await import('./hashcash')).withHashcash(whole, draft, context)
+    : whole;
+  const limit = partSize(draft, context.settings);
+  const parts = message.submissions.map((copy) => splitSubmission(copy, limit, context));
+  return { ...message, submissions: (await Promise.all(parts)).flat() };
 }

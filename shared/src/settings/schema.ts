@@ -1,6 +1,7 @@
 import { addresses } from './sections/addresses';
 import { forwarding } from './sections/forwarding';
 import { general } from './sections/general';
+import { headers } from './sections/headers';
 import { keyLookup } from './sections/key-lookup';
 import { keyboard } from './sections/keyboard';
 import { news } from './sections/news';
@@ -21,6 +22,7 @@ const sections = [
   lists,
   forwarding,
   news,
+  headers,
   sending,
   security,
   keyLookup,

@@ -1,4 +1,5 @@
 import { estimateSize } from '@sealwax/shared/build/estimate-size';
+import { partSize } from '@sealwax/shared/build/partial-size';
 import type { Finding } from '@sealwax/shared/checks/finding';
 import { checkDraft } from '@sealwax/shared/checks/run-checks';
 import type { Draft } from '@sealwax/shared/draft/draft';
@@ -21,7 +22,7 @@ export async function findingsOf(draft: Draft): Promise<Finding[]> {
   if (asksEncryption(draft.body)) {
     findings.push(...(await (await import('./key-findings')).keyFindings(draft)));
   }
-  const message = sizeFault(estimateSize(draft));
+  const message = sizeFault(Math.min(estimateSize(draft), partSize(draft, settings())));
   return message
     ? [...findings, { check: 'size', severity: 'error', message, place: { kind: 'message' } }]
     : findings;
