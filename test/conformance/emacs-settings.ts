@@ -1,12 +1,13 @@
 import { resolveSettings, type Settings } from '@sealwax/shared/settings/schema';
 import type { Input } from './op';
+import { checking } from './variables/checking';
 import { headers } from './variables/headers';
 import { passingOn } from './variables/passing-on';
 import { quoting } from './variables/quoting';
 import { replying } from './variables/replying';
 import { sending } from './variables/sending';
 
-const AREAS = [headers, passingOn, quoting, replying, sending];
+const AREAS = [checking, headers, passingOn, quoting, replying, sending];
 const VARIABLES = new Map(AREAS.flatMap((area) => Object.entries(area)));
 
 /** Any other name is taken for one of Sealwax's own settings, and ignored if it is not. */

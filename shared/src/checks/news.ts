@@ -2,13 +2,11 @@ import { mailboxesIn } from '../address/parse-list';
 import type { Draft, Header } from '../draft/draft';
 import { getHeader, getHeaders, removeHeader, setHeader } from '../draft/headers';
 import { isArticle, recipientHeaders } from '../draft/kind';
-import { splitBody } from '../mml/frame';
 import { GROUP_HEADERS, groupsFault, groupsIn } from '../news/newsgroups';
 import { newsRouteOf } from '../news/route';
 import type { CheckContext, Finding } from './finding';
 
 const MOST_GROUPS_WITHOUT_FOLLOWUP = 3;
-const MOST_SIGNATURE_LINES = 4;
 /** RFC 5536 section 3.1.3. */
 const LONGEST_MESSAGE_ID = 250;
 
@@ -38,6 +36,7 @@ function* groupFindings({ headers }: Draft): Generator<Finding> {
         `Every answer will also go to all ${groups.size} groups.`,
         'Newsgroups',
       ),
+      check: 'cross-post',
       ...fix(`Direct answers to ${first}`, (all) => setHeader(all, 'Followup-To', first)),
     };
   }
@@ -48,11 +47,8 @@ function* headerFindings({ headers }: Draft): Generator<Finding> {
   if (!subject) {
     yield { ...finding('error', 'A news article needs a subject.', 'Subject'), atSendOnly: true };
   } else if (subject.startsWith('cmsg ')) {
-    yield finding(
-      'warning',
-      'Some servers take a subject that starts with “cmsg” for a command.',
-      'Subject',
-    );
+    const message = 'Some servers take a subject that starts with “cmsg” for a command.';
+    yield { ...finding('warning', message, 'Subject'), check: 'control' };
   }
   if ((getHeader(headers, 'Message-ID') ?? '').length > LONGEST_MESSAGE_ID) {
     yield finding(
@@ -63,37 +59,25 @@ function* headerFindings({ headers }: Draft): Generator<Finding> {
   if (getHeader(headers, 'Approved')) {
     yield {
       ...finding('warning', 'Only a group’s moderator should send an Approved header.'),
+      check: 'approved',
       ...fix('Remove it', (all) => removeHeader(all, 'Approved')),
     };
   }
-  const control = getHeader(headers, 'Control');
-  if (control && !/^cancel\s/i.test(control)) {
-    yield finding(
-      'warning',
-      `“Control: ${control}” is a command to every news server that gets it.`,
-    );
+  for (const name of ['Control', 'Also-Control', 'Sendsys', 'Version']) {
+    const command = getHeader(headers, name);
+    if (!command || /^cancel\s/i.test(command)) continue;
+    yield {
+      ...finding(
+        'warning',
+        `“${name}: ${command}” is a command to every news server that gets it.`,
+      ),
+      check: 'control',
+      ...fix('Remove it', (all) => removeHeader(all, name)),
+    };
   }
   // RFC 5536 section 3.2.3.
-  if (control && getHeader(headers, 'Supersedes')) {
+  if (getHeader(headers, 'Control') && getHeader(headers, 'Supersedes')) {
     yield finding('error', 'An article cannot have both Control and Supersedes. Remove one.');
-  }
-}
-
-function* bodyWarnings({ body }: Draft): Generator<string> {
-  const { text, attachments } = splitBody(body);
-  const lines = text.trimEnd().split('\n');
-  const separator = lines.lastIndexOf('-- ');
-  const written = (separator === -1 ? lines : lines.slice(0, separator)).filter((line) =>
-    line.trim(),
-  );
-  const own = written.filter((line) => !line.startsWith('>'));
-  if (written.length === 0 && attachments.length === 0) yield 'This article has no text.';
-  // A lone line that ends in a colon is the attribution.
-  if (own.length < written.length && own.length <= 1 && own.every((line) => line.endsWith(':'))) {
-    yield 'This article has only quoted text.';
-  }
-  if (separator !== -1 && lines.length - separator - 1 > MOST_SIGNATURE_LINES) {
-    yield `The signature is longer than the ${MOST_SIGNATURE_LINES} lines that are customary in news.`;
   }
 }
 
@@ -115,10 +99,12 @@ export function checkNews(draft: Draft, { settings }: CheckContext): Finding[] {
     });
   }
   const route = newsRouteOf(settings);
-  if (route.kind === 'none')
-    findings.push({ ...finding('error', route.reason), check: 'news-route' });
-  for (const message of bodyWarnings(draft)) {
-    findings.push({ ...finding('warning', message), atSendOnly: true });
+  if (route.kind === 'none') {
+    findings.push({
+      ...finding('error', route.reason),
+      check: 'news-route',
+      action: { kind: 'setting', title: 'Set up news posting', name: 'newsGateway' },
+    });
   }
   return findings;
 }

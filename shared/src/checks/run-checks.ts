@@ -1,21 +1,35 @@
 import type { Draft } from '../draft/draft';
 import { isResend } from '../draft/kind';
 import { checkAddresses } from './addresses';
+import { checkAttachment } from './attachment';
+import { checkCharacters } from './characters';
+import { collapse } from './collapse';
 import { checkConfidential } from './confidential';
+import { checkDomainTypos } from './domain-typo';
 import type { Check, CheckContext, Finding } from './finding';
+import { checkDate, checkMessageId, checkRepeatedHeaders } from './header-syntax';
 import { checkMml } from './mml';
 import { checkNews, isMeantAsNews } from './news';
+import { checkNewsBody } from './news-body';
 import { checkRecipients } from './recipients';
 import { checkResend } from './resend';
 import { checkSender } from './sender';
 import { checkSubject } from './subject';
+import { switchOf } from './switches';
+import { checkWideReply } from './wide-reply';
 
 function checksFor(draft: Draft): Check[] {
-  const addressing = [checkSender, checkRecipients, checkAddresses];
+  const addressing = [checkSender, checkRecipients, checkAddresses, checkDomainTypos];
   if (isResend(draft)) return [...addressing, checkResend];
   return [
     ...addressing,
-    isMeantAsNews(draft) ? checkNews : checkSubject,
+    ...(isMeantAsNews(draft) ? [checkNews, checkNewsBody] : [checkSubject]),
+    checkRepeatedHeaders,
+    checkDate,
+    checkMessageId,
+    checkWideReply,
+    checkAttachment,
+    checkCharacters,
     checkMml,
     checkConfidential,
   ];
@@ -26,5 +40,11 @@ export async function checkDraft(draft: Draft, context: CheckContext): Promise<F
   const findings = (
     await Promise.all(checksFor(draft).map(async (check) => check(draft, context)))
   ).flat();
-  return findings.sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
+  const wanted = findings.filter((finding) => {
+    const name = switchOf(finding);
+    return !name || context.settings[name];
+  });
+  return collapse(wanted).sort(
+    (a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'),
+  );
 }

@@ -1,4 +1,5 @@
 import { addresses } from './sections/addresses';
+import { checks } from './sections/checks';
 import { forwarding } from './sections/forwarding';
 import { general } from './sections/general';
 import { headers } from './sections/headers';
@@ -23,6 +24,7 @@ const sections = [
   forwarding,
   news,
   headers,
+  checks,
   sending,
   security,
   keyLookup,

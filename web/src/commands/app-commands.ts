@@ -84,6 +84,12 @@ export const APP_COMMANDS: readonly Command[] = [
       (await import('@codemirror/search')).openSearchPanel(session.activeView),
   },
   {
+    name: 'spelling-language',
+    title: 'Spelling language…',
+    group: 'Text',
+    run: async (session) => (await import('../spelling/choose-language')).chooseLanguage(session),
+  },
+  {
     name: 'palette',
     title: 'Search commands…',
     group: 'View',

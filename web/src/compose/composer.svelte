@@ -82,7 +82,7 @@
         {session}
         findings={findings.current.filter((finding) => !hasOwnField(finding))}
       />
-      <DraftNotes {session} findings={findings.current} />
+      <DraftNotes {session} />
       {#if !resending}<AttachmentList {session} /><SecurityLine {session} />{/if}
     </div>
     <ActionBar {session} />

@@ -1,3 +1,4 @@
+import { followSpellingLanguage } from '../spelling/language.svelte';
 import { liveQuery } from '../storage/changes.svelte';
 import type { Session } from './session.svelte';
 
@@ -6,6 +7,8 @@ export function equipEditor(getSession: () => Session): void {
   const identities = liveQuery(async () =>
     (await import('../identities/known-identities')).knownIdentities(),
   );
+
+  followSpellingLanguage(getSession);
 
   $effect(() => {
     getSession().identities = identities.current ?? [];

@@ -1,33 +1,41 @@
 <script lang="ts">
+  import BellOff from '@lucide/svelte/icons/bell-off';
   import type { Finding } from '@sealwax/shared/checks/finding';
+  import { switchOf } from '@sealwax/shared/checks/switches';
   import Button from '../ui/button.svelte';
+  import IconButton from '../ui/icon-button.svelte';
   import Notice from '../ui/notice.svelte';
   import type { Session } from './session.svelte';
 
   interface Props {
     session: Session;
     findings: readonly Finding[];
-    onfixed?: (finding: Finding) => void;
+    onhandled?: () => void;
   }
 
-  let { session, findings, onfixed }: Props = $props();
+  let { session, findings, onhandled }: Props = $props();
 
-  async function fix(finding: Finding): Promise<void> {
-    if (!finding.fix) return;
-    session.apply({
-      draft: await session.track(Promise.resolve(finding.fix.apply(session.draft))),
-    });
-    onfixed?.(finding);
+  async function handle(finding: Finding, how: 'remedy' | 'turnOff'): Promise<void> {
+    await (await import('./remedies'))[how](finding, session);
+    onhandled?.();
   }
 </script>
 
 {#if findings.length > 0}
   <div>
     {#each findings as finding, index (index)}
+      {@const remedy = finding.fix ?? finding.action}
       <Notice tone={finding.severity}>
         {finding.message}
         {#snippet actions()}
-          {#if finding.fix}<Button onclick={() => fix(finding)}>{finding.fix.title}</Button>{/if}
+          {#if remedy}<Button onclick={() => handle(finding, 'remedy')}>{remedy.title}</Button>{/if}
+          {#if switchOf(finding)}
+            <IconButton
+              label="Turn off this check"
+              icon={BellOff}
+              onclick={() => handle(finding, 'turnOff')}
+            />
+          {/if}
         {/snippet}
       </Notice>
     {/each}

@@ -1,5 +1,4 @@
 import { mailboxesIn } from '@sealwax/shared/address/parse-list';
-import type { Finding } from '@sealwax/shared/checks/finding';
 import type { Draft } from '@sealwax/shared/draft/draft';
 import { getHeader } from '@sealwax/shared/draft/headers';
 import { isArticle } from '@sealwax/shared/draft/kind';
@@ -12,13 +11,10 @@ import { listKeys } from '../keys/key-store';
 import { relayStatus } from '../relay/status.svelte';
 import { settings } from '../settings/settings.svelte';
 import { listIdentities } from '../storage/identities';
-import { openDialog } from '../ui/dialogs.svelte';
 import { waitFor } from '../ui/wait.svelte';
 import type { FinishedMessage } from '../worker/build';
 import { mailWorker } from '../worker/client';
-import { findingsOf } from './findings';
 import type { Session } from './session.svelte';
-import WarningsDialog from './warnings-dialog.svelte';
 
 const built = new WeakMap<
   Draft,
@@ -69,22 +65,4 @@ export async function finish(session: Session): Promise<FinishedMessage | undefi
   );
   if (message) built.set(draft, { settings: settings(), keyring: keyringState(keys), message });
   return message;
-}
-
-/** False if the draft has a fault that matters; the sheet then shows it where it is. */
-export async function passesChecks(session: Session, purpose: 'send' | 'show'): Promise<boolean> {
-  await session.settle();
-  if (session.sourceFault) return false;
-  // Finishing asks for the sender's own key, so there is no need to warn that it is missing.
-  const findings = (await findingsOf(session.draft)).filter(({ check }) => check !== 'own-key');
-  // A message that is too large for the server can still be looked at and saved.
-  const stops = ({ severity, check }: Finding): boolean =>
-    severity === 'error' && (purpose === 'send' || check !== 'size');
-  const error = findings.find(stops);
-  if (error) {
-    session.stoppedBy = error;
-    return false;
-  }
-  if (purpose === 'show' || findings.length === 0) return true;
-  return (await openDialog(WarningsDialog, { session, findings })) ?? false;
 }

@@ -2,6 +2,7 @@
   import { isAddressHeader } from '@sealwax/shared/address/mailbox';
   import type { Finding } from '@sealwax/shared/checks/finding';
   import { getHeader } from '@sealwax/shared/draft/headers';
+  import { spellingLanguage } from '../spelling/language.svelte';
   import { extraFields, fieldId, fixedFields } from './field-names';
   import FindingList from './finding-list.svelte';
   import RecipientField from './recipient-field.svelte';
@@ -47,6 +48,7 @@
         {session}
         {name}
         spellcheck={name === subject}
+        lang={spellingLanguage(session)}
         autocapitalize={name === subject ? 'sentences' : 'none'}
       />
     {/if}

@@ -8,7 +8,6 @@ import type { SecurityMethod } from '@sealwax/shared/security/protector';
 import { recipientKey } from '@sealwax/shared/security/recipient-key';
 import { securityRequests } from '@sealwax/shared/security/requests';
 import { listKeys } from '../keys/key-store';
-import { resolveKey } from './resolve-key';
 
 const FAULTS: Readonly<Record<string, (address: string, noun: string) => string>> = {
   missing: (address, noun) =>
@@ -18,10 +17,6 @@ const FAULTS: Readonly<Record<string, (address: string, noun: string) => string>
   changed: (address, noun) =>
     `A different ${noun} has turned up for ${address}. Decide which one is theirs.`,
 };
-
-function fixBy(title: string, action: () => Promise<unknown>): Finding['fix'] {
-  return { title, apply: (draft) => action().then(() => draft) };
-}
 
 async function recipientFindings(
   draft: Draft,
@@ -34,15 +29,13 @@ async function recipientFindings(
       const { status } = await recipientKey(records, address, method, new Date());
       const message = FAULTS[status]?.(address, method === 'smime' ? 'certificate' : 'key');
       if (!message) continue;
-      const fix = fixBy(status === 'changed' ? 'Compare keys' : 'Get their key', () =>
-        resolveKey(address, method),
-      );
+      const title = status === 'changed' ? 'Compare keys' : 'Get their key';
       findings.push({
         check: 'recipient-key',
         severity: 'error',
         message,
         place: { kind: 'header', name },
-        fix,
+        action: { kind: 'recipient-key', title, address, method },
       });
     }
   }
@@ -63,11 +56,7 @@ function ownKeyFindings(
       message:
         'Until you have a key of your own, no passphrase protects this draft on this device.',
       place: { kind: 'message' },
-      fix:
-        sender &&
-        fixBy('Set up my key', async () =>
-          (await import('../keys/own-key')).ensureOwnKey(sender, method, 'encrypt'),
-        ),
+      action: sender && { kind: 'own-key', title: 'Set up my key', sender, method },
     },
   ];
 }

@@ -1,5 +1,4 @@
 import type { Finding } from '@sealwax/shared/checks/finding';
-import { setUnderlines } from '../editor/underlines';
 import { relayStatus } from '../relay/status.svelte';
 import { settings } from '../settings/settings.svelte';
 import { storageRevision } from '../storage/changes.svelte';
@@ -14,23 +13,17 @@ export function liveFindings(getSession: () => Session): { readonly current: rea
 
   $effect(() => {
     const session = getSession();
-    const { draft, stoppedBy, frame } = session;
-    void [settings(), relayStatus(), storageRevision()];
+    const { draft, stoppedBy } = session;
+    void [settings(), relayStatus(), storageRevision(), session.showsSource];
     let outdated = false;
     const timer = setTimeout(
       async () => {
-        const { findingsOf } = await import('./findings');
+        const { findingsOf, underlineFindings } = await import('./findings');
         const findings = await findingsOf(draft);
         if (outdated) return;
         shownFor = stoppedBy;
         current = findings.filter((finding) => stoppedBy || !finding.atSendOnly);
-        const start = frame.secure.length;
-        const ranges = current.flatMap(({ place }) =>
-          place.kind === 'body'
-            ? [{ from: place.range.from - start, to: place.range.to - start }]
-            : [],
-        );
-        session.view.dispatch({ effects: setUnderlines.of(ranges) });
+        underlineFindings(session, current);
       },
       stoppedBy === shownFor ? PAUSE_MILLISECONDS : 0,
     );

@@ -7,8 +7,9 @@ import { moveTo, type Delivery, type OutgoingMessage } from '../storage/outgoing
 import { download } from '../ui/download';
 import type { FinishedMessage } from '../worker/build';
 import { sizeFault } from './findings';
-import { finish, passesChecks } from './finish';
+import { finish } from './finish';
 import { replaceDraft } from './open-draft.svelte';
+import { passesChecks } from './passes-checks';
 import type { Session } from './session.svelte';
 
 /** An article that is saved as a file has no recipient, and is kept in Sent like the rest. */

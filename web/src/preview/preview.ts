@@ -1,4 +1,5 @@
-import { finish, passesChecks } from '../compose/finish';
+import { finish } from '../compose/finish';
+import { passesChecks } from '../compose/passes-checks';
 import { send } from '../compose/send';
 import type { Session } from '../compose/session.svelte';
 import { fileStemOf } from '../drafts/summary';

@@ -4,7 +4,7 @@
 
   let { name, setting, value }: { name: string; setting: Setting; value: unknown } = $props();
   const id = $props.id();
-  const common = $derived({ id, 'aria-describedby': `${id}-help` });
+  const common = $derived({ id, name, 'aria-describedby': `${id}-help` });
   let fault = $state<string>();
 
   function change(next: unknown): void {
