@@ -6,8 +6,9 @@ import { passingOn } from './variables/passing-on';
 import { quoting } from './variables/quoting';
 import { replying } from './variables/replying';
 import { sending } from './variables/sending';
+import { editing } from './variables/editing';
 
-const AREAS = [checking, headers, passingOn, quoting, replying, sending];
+const AREAS = [editing, checking, headers, passingOn, quoting, replying, sending];
 const VARIABLES = new Map(AREAS.flatMap((area) => Object.entries(area)));
 
 /** Any other name is taken for one of Sealwax's own settings, and ignored if it is not. */

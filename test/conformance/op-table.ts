@@ -6,6 +6,7 @@ import { fromStyle } from './ops/from-style';
 import { REPLY_OPS } from './ops/replies';
 import { open } from './ops/open';
 import { PASS_ON_OPS } from './ops/pass-on';
+import { TEXT_OPS } from './ops/edit-text';
 
 export const OPS: ReadonlyMap<string, Op> = new Map([
   ['addresses', addresses],
@@ -13,6 +14,7 @@ export const OPS: ReadonlyMap<string, Op> = new Map([
   ...HEADER_OPS,
   ['from-style', fromStyle],
   ...REPLY_OPS,
+  ...TEXT_OPS,
   ['open', open],
   ...PASS_ON_OPS,
 ]);

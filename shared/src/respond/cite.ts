@@ -16,7 +16,7 @@ function withBody(draft: Draft, beforeCaret: string, afterCaret: string): EditSt
   };
 }
 
-function endingLine(text: string): string {
+export function endingLine(text: string): string {
   return text === '' || text.endsWith('\n') ? text : `${text}\n`;
 }
 

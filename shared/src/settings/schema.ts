@@ -12,11 +12,13 @@ import { replying } from './sections/replying';
 import { security } from './sections/security';
 import { sending } from './sections/sending';
 import { settingFault, type SettingsSection } from './setting';
+import { editing } from './sections/editing';
 
 /** In the order of the settings page and the docs' table. */
 const sections = [
   general,
   keyboard,
+  editing,
   addresses,
   replying,
   quoting,

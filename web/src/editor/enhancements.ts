@@ -1,9 +1,9 @@
 import type { Extension } from '@codemirror/state';
 import type { Session } from '../compose/session.svelte';
 import { findInText } from './find';
+import { autoFill } from './auto-fill';
 
 /** All that the editor gains once the page is ready to type in, in the form and the source view. */
 export function enhancements(session: Session): Extension {
-  void session;
-  return [findInText];
+  return [autoFill(session), findInText];
 }

@@ -11,7 +11,7 @@ export interface Citation {
   readonly quotation: string;
 }
 
-function trimBlankLines(lines: readonly string[]): string[] {
+export function trimBlankLines(lines: readonly string[]): string[] {
   const hasText = (line: string): boolean => line.trim() !== '';
   return lines.slice(Math.max(0, lines.findIndex(hasText)), lines.findLastIndex(hasText) + 1);
 }
@@ -26,7 +26,7 @@ export function signatureLine(lines: readonly string[], { signatureSeparator }: 
   return index === -1 || isInPatch ? lines.length : index;
 }
 
-function markLine(line: string, settings: Settings): string {
+export function markLine(line: string, settings: Settings): string {
   if (settings.quoteStyle === 'indent') return line && ' '.repeat(settings.quoteIndent) + line;
   if (line === '') return settings.emptyLinePrefix;
   return (line.startsWith('>') ? settings.quotedLinePrefix : settings.quotePrefix) + line;
