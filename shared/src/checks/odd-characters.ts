@@ -6,7 +6,7 @@ export interface OddCharacter {
 
 /** A flag such as Scotland's is spelled in tag characters, and is matched only to be passed over. */
 const CANDIDATE =
-  // eslint-disable-next-line no-control-regex, no-misleading-character-class -- they are the point
+  // eslint-disable-next-line no-control-regex -- they are the point
   /\u{1f3f4}[\u{e0061}-\u{e007a}\u{e0030}-\u{e0039}]{3,7}\u{e007f}|[\0-\x08\x0b\x0e-\x1f\x7f-\x9f\xad\u061c\u200b-\u200f\u202a-\u202e\u2060-\u2069\u3164\ufeff\uffa0\ufff9-\uffff\ud800-\udfff\u{e0000}-\u{e007f}]/gu;
 const ILLEGIBLE = /[\p{Cc}\p{Cs}\ufffc-\uffff]/u;
 const RIGHT_TO_LEFT = /[\u05d0-\u05f4\u0620-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;

@@ -27,16 +27,18 @@
       {@const remedy = finding.fix ?? finding.action}
       <Notice tone={finding.severity}>
         {finding.message}
-        {#snippet actions()}
-          {#if remedy}<Button onclick={() => handle(finding, 'remedy')}>{remedy.title}</Button>{/if}
-          {#if switchOf(finding)}
-            <IconButton
-              label="Turn off this check"
-              icon={BellOff}
-              onclick={() => handle(finding, 'turnOff')}
-            />
-          {/if}
-        {/snippet}
+        {#snippet actions()}<span>
+            {#if remedy}<Button onclick={() => handle(finding, 'remedy')}>
+                {remedy.title}
+              </Button>{/if}
+            {#if switchOf(finding)}
+              <IconButton
+                label="Turn off this check"
+                icon={BellOff}
+                onclick={() => handle(finding, 'turnOff')}
+              />
+            {/if}
+          </span>{/snippet}
       </Notice>
     {/each}
   </div>
@@ -47,5 +49,10 @@
     display: grid;
     gap: 4px;
     padding: 4px 0 8px;
+  }
+  span {
+    display: flex;
+    gap: 4px;
+    margin-left: auto;
   }
 </style>

@@ -1,15 +1,18 @@
 import type { SettingName } from '@sealwax/shared/settings/schema';
-import { tick } from 'svelte';
 import { goTo } from '../shell/router.svelte';
 
+let wanted: SettingName | undefined;
+
 /** Shows the settings page with the keyboard on one setting. */
-export async function openSetting(name: SettingName): Promise<void> {
-  // The page is loaded on demand.
-  await import('./settings-page.svelte');
+export function openSetting(name: SettingName): void {
+  wanted = name;
   goTo('settings');
-  await tick();
-  await new Promise(requestAnimationFrame);
-  const [control] = document.getElementsByName(name);
+}
+
+/** For the settings page, once it is drawn. */
+export function revealWantedSetting(): void {
+  const control = wanted && document.getElementsByName(wanted)[0];
+  wanted = undefined;
   control?.closest('details')?.setAttribute('open', '');
   control?.scrollIntoView({ block: 'center' });
   control?.focus();

@@ -2,8 +2,11 @@
   import { SECTIONS, type SettingName } from '@sealwax/shared/settings/schema';
   import type { Setting } from '@sealwax/shared/settings/setting';
   import Page from '../ui/page.svelte';
+  import { revealWantedSetting } from './open-setting';
   import SettingRow from './setting-row.svelte';
   import { settings } from './settings.svelte';
+
+  $effect(() => void requestAnimationFrame(revealWantedSetting));
 </script>
 
 {#snippet rows(entries: [string, Setting][])}
