@@ -15,6 +15,7 @@ import { messageIdFor, publicHeaders } from './message-headers';
 import { readRequests, withoutRequests } from './part-options';
 import { splitSubmission } from './partial';
 import { partSize } from './partial-size';
+import { planProse } from './prose-plan';
 import { buildResend } from './resend';
 import { withoutShownHeaders } from './shown-headers';
 import { assertHeaderSize } from './size-limits';
@@ -36,7 +37,8 @@ async function buildWhole(draft: Draft, context: BuildContext): Promise<BuiltMes
   assertHeaderSize(draft.headers.reduce((sum, { value }) => sum + value.length, 0));
   if (isResend(draft)) return buildResend(draft, context);
 
-  const document = withLoneRequestLifted(parseMml(draft.body));
+  const parsed = withLoneRequestLifted(parseMml(draft.body));
+  const { document, prose } = await planProse(parsed, draft, settings);
   const headers = publicHeaders(withMailFollowupTo(withoutShownHeaders(draft.headers), settings));
   const from = await senderOf(headers, settings);
   const to = await recipientsOf(draft.headers, settings);
@@ -45,6 +47,7 @@ async function buildWhole(draft: Draft, context: BuildContext): Promise<BuiltMes
     ...document,
     headers,
     files: draft.files,
+    prose,
     from,
     messageId,
     date: context.now(),

@@ -4,6 +4,7 @@ import type { Identity } from '../identity/identity';
 import type { KeyRecord } from '../security/key-record';
 import type { Protector, SecurityMethod } from '../security/protector';
 import type { Settings } from '../settings/schema';
+import type { ProsePlan } from './prose-plan';
 
 export interface BuildContext extends Environment {
   readonly settings: Settings;
@@ -21,6 +22,7 @@ export interface BuildContext extends Environment {
 /** For writing one copy of a message. */
 export interface CopyContext extends BuildContext {
   readonly sender: string;
+  readonly prose?: ProsePlan;
   /** Who besides the sender can open what is encrypted in this copy. */
   readonly readers: readonly string[];
 }

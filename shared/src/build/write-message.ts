@@ -8,6 +8,7 @@ import { protectInline } from './inline-pgp';
 import { formatHeaders, withGeneratedHeaders } from './message-headers';
 import { outlineOf, type PartOutline } from './outline';
 import { buildPartTree } from './part-tree';
+import type { ProsePlan } from './prose-plan';
 import { protect } from './protect';
 import { assertHeaderSize, assertMessageSize } from './size-limits';
 
@@ -18,6 +19,7 @@ export interface Composition extends MmlDocument {
   /** Headers that may go only inside the encryption. */
   readonly gossip?: readonly Header[];
   readonly files: readonly DraftFile[];
+  readonly prose?: ProsePlan;
   readonly from: string;
   readonly messageId: string;
   readonly date: Date;
@@ -66,7 +68,7 @@ export async function writeMessage(
   const { root, outside } = await buildRoot(
     composition,
     withGeneratedHeaders(headers, messageId, date),
-    { ...context, sender: from, readers },
+    { ...context, sender: from, readers, prose: composition.prose },
   );
   const fields = await formatHeaders(outside, context.settings);
   const chunks = chunksOf({ ...root, fields: fields.concat(root.fields) });

@@ -1,9 +1,11 @@
 import type { EditCommand } from './command';
 import { convertDomains } from './convert-domains';
+import { FORMATTING_COMMANDS } from './formatting';
 import { HEADER_COMMANDS } from './headers/header-commands';
 import { TEXT_COMMANDS } from './text/text-commands';
 
 export const EDIT_COMMANDS: readonly EditCommand[] = [
+  ...FORMATTING_COMMANDS,
   ...TEXT_COMMANDS,
   ...HEADER_COMMANDS,
   convertDomains,

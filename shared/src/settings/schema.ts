@@ -1,5 +1,6 @@
 import { addresses } from './sections/addresses';
 import { checks } from './sections/checks';
+import { formats } from './sections/formats';
 import { forwarding } from './sections/forwarding';
 import { general } from './sections/general';
 import { headers } from './sections/headers';
@@ -18,6 +19,7 @@ import { editing } from './sections/editing';
 const sections = [
   general,
   keyboard,
+  formats,
   editing,
   addresses,
   replying,

@@ -6,6 +6,7 @@
   import Signature from '@lucide/svelte/icons/signature';
   import { isResend } from '@sealwax/shared/draft/kind';
   import { runCommand } from '../commands/run-command';
+  import FormatControl from '../formats/format-control.svelte';
   import Button from '../ui/button.svelte';
   import Menu from '../ui/menu.svelte';
   import { attachFiles } from './attach';
@@ -71,6 +72,7 @@
     >
       Encrypt
     </Button>
+    <FormatControl {session} />
   {/if}<span class="gap"></span>
   <Button
     variant="quiet"

@@ -63,6 +63,9 @@
       {:else}
         <HeaderFields {session} findings={findings.current} />
         {#if !resending}
+          {#await import('../formats/format-tools.svelte') then { default: FormatTools }}
+            <FormatTools {session} />
+          {/await}
           <div class="body" {@attach (parent) => void parent.append(session.view.dom)}></div>
         {/if}
       {/if}

@@ -1,10 +1,10 @@
-import { attachFiles } from '../compose/attach';
 import { isBlank } from '../compose/is-blank';
 import { currentSession } from '../compose/open-draft.svelte';
 import { currentRoute, goTo } from '../shell/router.svelte';
 import { ask } from '../ui/ask';
 
 const MAIL_FILE = /\.(eml|emlx|msg|mbox|mbx|(mbox|txt|eml)\.gz)$/i;
+const PATCH_FILE = /\.(patch|diff|mbox|mbx|txt)$/i;
 const MAILTO = '#mailto=';
 
 export async function openFile(file: Blob): Promise<void> {
@@ -38,11 +38,15 @@ export function nothingIsWritten(): boolean {
   return session === undefined || isBlank(session.draft) || currentRoute() === 'open';
 }
 
-/** Dropped or pasted files are attached, unless they are mail to be answered. */
+/** Dropped or pasted files are attached, unless they are mail to answer or patches to send. */
 export async function takeFiles(files: readonly File[]): Promise<void> {
   const session = currentSession();
   const [file] = files;
   if (!session || !file) return;
+  if (currentRoute() !== 'open' && files.every(({ name }) => PATCH_FILE.test(name))) {
+    const { takePatches } = await import('../patches/dropped-patches');
+    if (await takePatches(files, !nothingIsWritten())) return;
+  }
   const isMail =
     files.length === 1 && (MAIL_FILE.test(file.name) || file.type === 'message/rfc822');
   const question = {
@@ -54,7 +58,8 @@ export async function takeFiles(files: readonly File[]): Promise<void> {
   if (currentRoute() === 'open' || (isMail && (nothingIsWritten() || (await ask(question)))))
     return openFile(file);
   if (currentRoute() !== 'write') goTo('write');
-  await attachFiles(session, files);
+  const placing = import('../formats/inline-images');
+  await session.track(placing.then(({ placeFiles }) => placeFiles(session, files)));
 }
 
 /** Starts a draft from the link that the browser handed over, once. */

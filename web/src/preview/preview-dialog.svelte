@@ -7,12 +7,20 @@
   import Envelope from './envelope.svelte';
   import OutsideView from './outside-view.svelte';
   import PartTree from './part-tree.svelte';
+  import type { Rendered } from './rendered';
+  import RenderedView from './rendered-view.svelte';
   import SourceText from './source-text.svelte';
 
-  let { message, close }: { message: FinishedMessage } & Closable<'send' | 'save'> = $props();
+  interface Props extends Closable<'send' | 'save'> {
+    message: FinishedMessage;
+    rendered?: Rendered;
+  }
+
+  let { message, rendered, close }: Props = $props();
 </script>
 
 <Dialog title="Preview" wide onclose={close}>
+  {#if rendered}<RenderedView {rendered} />{/if}
   {#if message.outside}<OutsideView headers={message.outside} />{/if}
   <h3>Parts</h3>
   <PartTree parts={[message.outline]} />

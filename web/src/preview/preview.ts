@@ -1,8 +1,10 @@
+import { formatOf } from '@sealwax/shared/draft/format';
 import { finish } from '../compose/finish';
 import { passesChecks } from '../compose/passes-checks';
 import { send } from '../compose/send';
 import type { Session } from '../compose/session.svelte';
 import { fileStemOf } from '../drafts/summary';
+import { settings } from '../settings/settings.svelte';
 import { openDialog } from '../ui/dialogs.svelte';
 import { download, downloadMessage } from '../ui/download';
 import type { FinishedMessage } from '../worker/build';
@@ -22,7 +24,10 @@ export async function saveAsFile(session: Session): Promise<void> {
 
 export async function preview(session: Session): Promise<void> {
   const message = await finishToShow(session);
-  const choice = message && (await openDialog(PreviewDialog, { message }));
+  if (!message) return;
+  const isMarkdown = formatOf(session.draft, settings()) === 'markdown';
+  const rendered = isMarkdown ? await (await import('./rendered')).render(session) : undefined;
+  const choice = await openDialog(PreviewDialog, { message, rendered });
   if (choice === 'send') await send(session);
   if (choice === 'save') await saveAsFile(session);
 }

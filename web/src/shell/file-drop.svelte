@@ -44,7 +44,9 @@
   onpastecapture={paste}
 />
 
-{#if depth > 0}<div>Drop files to attach them, or a message to answer it</div>{/if}
+{#if depth > 0}<div>
+    Drop files to attach them, a message to answer it, or patches to send them
+  </div>{/if}
 
 <style>
   div {
