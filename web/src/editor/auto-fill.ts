@@ -1,8 +1,7 @@
 import { EditorState, type Extension, type Transaction } from '@codemirror/state';
-import { getOption } from '@sealwax/shared/draft/options';
+import { formatOf } from '@sealwax/shared/draft/format';
 import { bodyOffset } from '@sealwax/shared/draft/text-form';
 import { breakLongLine } from '@sealwax/shared/edit/refill';
-import { holdsDiff } from '@sealwax/shared/mime/holds-diff';
 import type { Session } from '../compose/session.svelte';
 import { settings } from '../settings/settings.svelte';
 
@@ -26,8 +25,7 @@ export function autoFill(session: Session): Extension {
     const start = session.showsSource ? bodyOffset(session.draft) : 0;
     const text = transaction.newDoc.sliceString(start);
     const end = transaction.newSelection.main.head - 1 - start;
-    const isVerbatim = getOption(session.draft, 'Format')?.toLowerCase() === 'verbatim';
-    if (end < 0 || isVerbatim || holdsDiff(text)) return transaction;
+    if (end < 0 || formatOf(session.draft, settings()) === 'verbatim') return transaction;
     const changes = breakLongLine(text, end, settings()).map(({ from, to, insert }) => ({
       from: start + from,
       to: start + to,
