@@ -1,7 +1,18 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { button, expect, field, goTo, test } from './fixtures';
+import PostalMime from 'postal-mime';
+import {
+  button,
+  caught,
+  expect,
+  field,
+  goTo,
+  openMessage,
+  originalPane,
+  test,
+  write,
+} from './fixtures';
 
 const PASSPHRASE = 'grüne-Laternen';
 
@@ -55,4 +66,35 @@ test('an imported .p12 is backed up in a form that OpenSSL opens', async ({ app 
   await (await download).saveAs(info.outputPath('backup.p12'));
   const text = openssl(`pkcs12 -in backup.p12 -nodes -passin pass:${PASSPHRASE}`).toString();
   expect(text).toContain(openssl('pkey -in ada.key').toString());
+});
+
+test('from a .p12 and a root to a signed and encrypted send, which opens again', async ({
+  app,
+  relay,
+}, info) => {
+  const openssl = makeFiles(info.outputDir);
+  await importOwn(app, info.outputDir);
+  await importFiles(app, info.outputDir, 'root.pem', 'ana.pem');
+  await expect(app.getByRole('dialog')).toContainText('Root is now a trusted root');
+  await submit(app, 'Done');
+  await goTo(app, 'Settings');
+  await field(app, 'Method for Sign and Encrypt').selectOption({ label: 'S/MIME' });
+  await app.goBack();
+  await app.goBack();
+  await write(app, { Subject: 'MARK-subject', Message: 'MARK-Grüße' });
+  await button(app, 'Sign').click();
+  await button(app, 'Encrypt').click();
+  await button(app, 'Send').click();
+
+  const [{ raw }] = await caught(relay);
+  expect(raw.toString()).not.toContain('MARK-');
+  const signed = openssl('cms -decrypt -recip ana.pem -inkey ana.key', raw);
+  const inner = await PostalMime.parse(openssl('cms -verify -CAfile root.pem', signed));
+  expect(inner).toMatchObject({ subject: 'MARK-subject' });
+  expect(inner.text).toContain('MARK-Grüße');
+
+  await openMessage(app, raw);
+  await expect(originalPane(app)).toContainText('Encrypted with S/MIME, subject included.');
+  await expect(originalPane(app)).toContainText('Signed by ada@example.org, the sender.');
+  await expect(originalPane(app)).toContainText('MARK-Grüße');
 });

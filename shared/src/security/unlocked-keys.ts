@@ -1,5 +1,4 @@
 import type { Environment } from '../environment';
-import { MailError } from '../mail-error';
 import type { Settings } from '../settings/schema';
 import type { KeyRecord } from './key-record';
 import type { Opener } from './opener';
@@ -23,6 +22,10 @@ function openPgpSecrets(unlocked: readonly Unlocked[]): UnlockedKey[] {
   return unlocked.flatMap((one) => (one.kind === 'openpgp' ? [one.secret] : []));
 }
 
+function certificateSecrets(unlocked: readonly Unlocked[]): UnlockedCertificate[] {
+  return unlocked.flatMap((one) => (one.kind === 'x509' ? [one.secret] : []));
+}
+
 export async function unlock(
   record: KeyRecord,
   passphrase: string,
@@ -40,9 +43,14 @@ export async function unlock(
 
 export async function protectorFor(
   method: SecurityMethod,
-  { unlocked, environment }: KeysAtHand,
+  { unlocked, records, environment, settings }: KeysAtHand,
 ): Promise<Protector> {
-  if (method === 'smime') throw new MailError('no-method', 'S/MIME is not available.');
+  if (method === 'smime') {
+    const { smimeProtector } = await import('./smime/protector');
+    return smimeProtector(certificateSecrets(unlocked), records, environment, {
+      cipher: settings?.smimeCipher,
+    });
+  }
   const { openPgpProtector } = await import('./openpgp/protector');
   return openPgpProtector(openPgpSecrets(unlocked), environment);
 }
@@ -51,7 +59,10 @@ export async function openerFor(
   method: SecurityMethod,
   { unlocked, records, environment }: KeysAtHand,
 ): Promise<Opener> {
-  if (method === 'smime') throw new MailError('no-method', 'S/MIME is not available.');
+  if (method === 'smime') {
+    const { smimeOpener } = await import('./smime/opener');
+    return smimeOpener(certificateSecrets(unlocked), records, environment);
+  }
   const { openPgpOpener } = await import('./openpgp/opener');
   return openPgpOpener(openPgpSecrets(unlocked), records, environment);
 }
