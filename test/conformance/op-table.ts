@@ -7,6 +7,7 @@ import { REPLY_OPS } from './ops/replies';
 import { open } from './ops/open';
 import { PASS_ON_OPS } from './ops/pass-on';
 import { TEXT_OPS } from './ops/edit-text';
+import { mml } from './ops/mml';
 
 export const OPS: ReadonlyMap<string, Op> = new Map([
   ['addresses', addresses],
@@ -17,4 +18,5 @@ export const OPS: ReadonlyMap<string, Op> = new Map([
   ...TEXT_OPS,
   ['open', open],
   ...PASS_ON_OPS,
+  ['mml', mml],
 ]);

@@ -2,7 +2,7 @@ import { UNKNOWN_TYPE } from '../draft/media-type';
 import { utf8, withCrlf } from '../mime/bytes';
 import { encodeFlowed } from '../mime/flowed';
 import type { Content } from '../mime/leaf';
-import { bestEncoding, profileContent } from '../mime/transfer-encoding';
+import { bestEncoding, profileContent, type TransferEncoding } from '../mime/transfer-encoding';
 
 export interface TextOptions {
   readonly signed: boolean;
@@ -63,4 +63,17 @@ export function typedContent(type: string, typed: string, options: TextOptions):
     delsp: flowed?.delSp ? 'yes' : undefined,
   };
   return { type, parameters, encoding: bestEncoding(profileContent(bytes), signed), bytes };
+}
+
+/** A wish for 7bit or 8bit is granted only where the content would arrive unharmed. */
+export function withEncoding(
+  content: Content,
+  wish: TransferEncoding | undefined,
+  signed: boolean,
+): Content {
+  if (!wish || content.type === 'message/rfc822') return content;
+  if (wish === 'base64' || wish === 'quoted-printable') return { ...content, encoding: wish };
+  const { binary, eightBit } = profileContent(content.bytes);
+  const isSafe = !signed && !binary && (wish === '8bit' || eightBit === 0);
+  return isSafe ? { ...content, encoding: wish } : content;
 }

@@ -20,10 +20,9 @@ function isPlainText(node: MmlNode): boolean {
   return type === 'text/plain' && !isFile && readRequests(node).length === 0;
 }
 
-function onlyText(nodes: readonly MmlNode[]): string {
+export function onlyText(nodes: readonly MmlNode[]): string {
   const [node] = nodes;
-  if (nodes.length === 1 && node && node.kind !== 'multipart' && isPlainText(node))
-    return node.text;
+  if (nodes.length === 1 && node && 'text' in node && isPlainText(node)) return node.text;
   throw new MailError(
     'inline-pgp',
     'Inline PGP protects only plain text, so attachments and other parts would be left unprotected. Use PGP/MIME, or remove them.',

@@ -1,16 +1,23 @@
 import type { DraftFile } from '../draft/draft';
-import { mediaTypeOf } from '../draft/media-type';
-import { MailError } from '../mail-error';
+import { mediaTypeOf, UNKNOWN_TYPE } from '../draft/media-type';
 import type { Entity } from '../mime/entity';
 import { labelFields, leaf, type Content } from '../mime/leaf';
 import { multipart } from '../mime/multipart';
 import { namedFiles } from '../mml/named-files';
 import type { MmlMultipart, MmlNode, MmlPart } from '../mml/parse';
-import { tagError } from '../mml/tag';
-import { fileContent } from './content';
+import { inCharset } from './charset';
+import { fileContent, withEncoding } from './content';
 import type { CopyContext } from './context';
+import { enclose, enclosedFields } from './enclosed-message';
+import { externalBody } from './external-body';
 import { protectInline } from './inline-pgp';
-import { readOptions, readRequests, withoutRequests, type PartOptions } from './part-options';
+import {
+  attachedFile,
+  readOptions,
+  readRequests,
+  withoutRequests,
+  type PartOptions,
+} from './part-options';
 import { buildProse, textContent } from './prose';
 import { protect } from './protect';
 import { assertMessageSize } from './size-limits';
@@ -24,53 +31,60 @@ export interface TreeContext extends CopyContext {
 }
 
 async function attachedContent(
-  node: MmlPart,
-  options: PartOptions,
+  file: DraftFile,
+  { type = mediaTypeOf(file.name, file.type), charset, parameters }: PartOptions,
   context: TreeContext,
 ): Promise<Content> {
-  const file = context.files.find(({ name }) => name === options.file);
-  if (!file) {
-    throw new MailError(
-      'missing-file',
-      `The file “${options.file}” is not attached to this draft. Attach it, or remove its tag.`,
-      node.range,
-    );
-  }
-  if (node.text.trim() !== '') {
-    throw tagError(
-      node,
-      `The text after the tag of “${file.name}” would be lost. Put “<#/part>” before it.`,
-    );
-  }
-  const type = options.type ?? mediaTypeOf(file.name, file.type);
   const content = fileContent(type, await context.readFile(file), context.signed);
-  const { charset } = options;
-  return charset ? { ...content, parameters: { charset } } : content;
+  const label = charset ?? content.parameters?.charset;
+  return { ...content, parameters: { charset: label, ...parameters } };
+}
+
+async function writtenContent(
+  node: MmlPart,
+  { type, charset, labels, parameters }: PartOptions,
+  { signed, settings, legacySubject }: TreeContext,
+): Promise<Content> {
+  const named = mediaTypeOf(labels.filename ?? '');
+  const isFlowed = parameters.format?.toLowerCase() === 'flowed';
+  const content = textContent(
+    type ?? (named === UNKNOWN_TYPE ? 'text/plain' : named),
+    node.text,
+    { signed, flowedWidth: isFlowed ? settings.flowedWidth : undefined },
+    labels.disposition === 'attachment' ? undefined : legacySubject,
+  );
+  // Whether and how the text was flowed is known only to the encoder.
+  const merged = isFlowed
+    ? { ...parameters, ...content.parameters }
+    : { ...content.parameters, ...parameters };
+  const labelled = { ...content, parameters: merged };
+  return charset ? inCharset(node, labelled, charset, signed) : labelled;
 }
 
 async function buildPart(node: MmlPart, context: TreeContext): Promise<Entity> {
   const options = readOptions(node);
-  const subject = options.labels.disposition === 'attachment' ? undefined : context.legacySubject;
   const content =
     options.file === undefined
-      ? textContent(options.type ?? 'text/plain', node.text, { signed: context.signed }, subject)
-      : await attachedContent(node, options, context);
-  // A wish for 7bit or 8bit is not binding, since the content may not allow it.
-  const isForced = options.encoding === 'base64' || options.encoding === 'quoted-printable';
-  const encoding =
-    isForced && content.type !== 'message/rfc822' ? options.encoding : content.encoding;
-  return leaf({ ...content, encoding }, options.labels);
+      ? await writtenContent(node, options, context)
+      : await attachedContent(attachedFile(node, options.file, context.files), options, context);
+  return leaf(withEncoding(content, options.encoding, context.signed), options.labels);
+}
+
+/** RFC 2046 section 5.1.5: in a digest, a part is a message unless it says otherwise. */
+function asDigestEntry(node: MmlNode): MmlNode {
+  if (node.kind !== 'part' || !/^[\w-]+: /.test(node.text)) return node;
+  return { ...node, attributes: new Map([['type', 'message/rfc822'], ...node.attributes]) };
 }
 
 async function buildMultipart(node: MmlMultipart, context: TreeContext): Promise<Entity> {
-  const { type = 'multipart/mixed', labels } = readOptions(node);
-  if (type === 'multipart/signed' || type === 'multipart/encrypted') {
-    throw tagError(node, `A ${type} part cannot be written by hand. Use “<#secure>”.`);
-  }
-  const children = await buildNodes(node.children, context, type === 'multipart/alternative');
+  const { type = 'multipart/mixed', labels, parameters } = readOptions(node);
+  const nodes = type === 'multipart/digest' ? node.children.map(asDigestEntry) : node.children;
+  const children = await buildNodes(nodes, context, type === 'multipart/alternative');
   // RFC 2387 section 3.1.
-  const parameters = type === 'multipart/related' ? { type: children[0]?.type } : {};
-  const entity = multipart(type, children, context, parameters);
+  const start = `Content-ID: ${parameters.start}\r\n`;
+  const root = children.find(({ fields }) => fields.includes(start)) ?? children[0];
+  const rootType = type === 'multipart/related' ? root?.type : undefined;
+  const entity = multipart(type, children, context, { type: rootType, ...parameters });
   return { ...entity, fields: [...entity.fields, ...labelFields(labels)] };
 }
 
@@ -89,6 +103,11 @@ async function buildProtected(node: MmlNode, context: TreeContext): Promise<Enti
 async function buildNode(node: MmlNode, context: TreeContext): Promise<Entity> {
   if (node.kind === 'prose') return buildProse(node.text, context);
   if (readRequests(node).length > 0) return buildProtected(node, context);
+  if (node.kind === 'external') return externalBody(node, context);
+  if (node.kind === 'mml') {
+    const root = await buildPartTree(node.children, { ...context, legacySubject: undefined });
+    return enclose(node, await enclosedFields(node, context.settings), root);
+  }
   return node.kind === 'part' ? buildPart(node, context) : buildMultipart(node, context);
 }
 
@@ -113,7 +132,7 @@ function attachedBytes(nodes: readonly MmlNode[], files: readonly DraftFile[]): 
 
 /** SMTP carries only whole lines, so text that is the whole message gets its last line ended. */
 function withFinalNewline(node: MmlNode): MmlNode {
-  if (node.kind === 'multipart' || node.text === '' || node.text.endsWith('\n')) return node;
+  if (!('text' in node) || node.text === '' || node.text.endsWith('\n')) return node;
   return { ...node, text: `${node.text}\n` };
 }
 

@@ -15,15 +15,17 @@ export interface Content {
 export interface Labels {
   readonly disposition?: string;
   readonly filename?: string;
+  /** The other parameters of Content-Disposition: the size and dates. */
+  readonly facts?: Parameters;
   readonly description?: string;
   /** Without angle brackets. */
   readonly id?: string;
 }
 
-export function labelFields({ disposition, filename, description, id }: Labels): string[] {
+export function labelFields({ disposition, filename, facts, description, id }: Labels): string[] {
   const fields: string[] = [];
   if (disposition)
-    fields.push(formatParameterField('Content-Disposition', disposition, { filename }));
+    fields.push(formatParameterField('Content-Disposition', disposition, { filename, ...facts }));
   if (description?.trim()) fields.push(formatTextField('Content-Description', description));
   if (id) fields.push(formatField('Content-ID', [`<${id}>`]));
   return fields;
@@ -43,7 +45,7 @@ export function leaf(content: Content, labels: Labels = {}): Entity {
   // `name` is for old readers, which show an enclosed message by its subject in any case.
   const name = type === 'message/rfc822' ? undefined : filename;
   const fields = [
-    formatParameterField('Content-Type', type, { ...parameters, name }),
+    formatParameterField('Content-Type', type, { ...parameters, name: parameters?.name ?? name }),
     formatField('Content-Transfer-Encoding', [encoding]),
     ...labelFields(labels),
   ];

@@ -9,7 +9,7 @@ export function fileNamedBy(attributes: Attributes): string | undefined {
 /** The name in each tag that stands for an attached file, in order. */
 export function namedFiles(nodes: readonly MmlNode[]): string[] {
   return nodes.flatMap((node) => {
-    if (node.kind === 'prose') return [];
+    if (node.kind === 'prose' || node.kind === 'external') return [];
     return node.kind === 'part' ? (fileNamedBy(node.attributes) ?? []) : namedFiles(node.children);
   });
 }

@@ -1,3 +1,4 @@
+import type { Header } from '../draft/draft';
 import { MailError, type Range } from '../mail-error';
 import { LIMITS } from '../protocol/limits';
 import type { SecurityRequest } from '../security/protector';
@@ -21,8 +22,23 @@ export interface MmlMultipart extends Tagged {
   readonly children: readonly MmlNode[];
 }
 
+/** An enclosed message that is written out in the body. */
+export interface MmlMessage extends Tagged {
+  readonly kind: 'mml';
+  readonly headers: readonly Header[];
+  readonly children: readonly MmlNode[];
+}
+
+/** A pointer to content that is kept elsewhere. */
+export interface MmlExternal extends Tagged {
+  readonly kind: 'external';
+  readonly text: string;
+}
+
+export type MmlTagged = MmlPart | MmlMultipart | MmlMessage | MmlExternal;
+
 /** `prose` is text that stands outside any part tag. */
-export type MmlNode = { readonly kind: 'prose'; readonly text: string } | MmlPart | MmlMultipart;
+export type MmlNode = { readonly kind: 'prose'; readonly text: string } | MmlTagged;
 
 export interface MmlDocument {
   readonly security: SecurityRequest | undefined;
@@ -38,6 +54,7 @@ interface Cursor {
 
 const TAG_START = new RegExp(`<#/?${TAG_NAMES}(?![\\w-])`, 'g');
 const REST_OF_LINE = /[ \t]*\n/y;
+const HEADER_LINE = /([!-9;-~]+):(.*(?:\n[ \t].*)*)\n?/y;
 const AS_TEXT = 'To send it as text, write “<#!” in place of “<#”.';
 
 /** The text up to the next tag, and that tag. The cursor stops in front of the tag. */
@@ -66,51 +83,64 @@ function countPart(cursor: Cursor, range: Range): void {
 }
 
 /** A part ends at its closing tag, or else at the next tag of any kind. */
-function readPart(cursor: Cursor, { attributes, range }: Tag): MmlPart {
+function readContent(cursor: Cursor, { name }: Tag): string {
   const { text, next } = readText(cursor);
-  if (next?.closing && next.name === 'part') skipTag(cursor, next);
-  return { kind: 'part', attributes, range, text };
+  if (next?.closing && next.name === name) skipTag(cursor, next);
+  return text;
 }
 
-function readMultipart(cursor: Cursor, tag: Tag, depth: number): MmlMultipart {
-  if (depth > LIMITS.depth) {
-    throw new MailError('too-deep', `Parts can be nested at most ${LIMITS.depth} deep.`, tag.range);
+function readHeaders(cursor: Cursor): Header[] {
+  const { body, offset } = cursor;
+  const text = body.slice(offset, matchAt(TAG_START, body, offset)?.index);
+  const headers: Header[] = [];
+  let end = 0;
+  for (let line; (line = matchAt(HEADER_LINE, text, end)); end += line[0].length) {
+    headers.push({ name: line[1] ?? '', value: unquoteMml(line[2] ?? '').trim() });
   }
-  const children = readNodes(cursor, depth);
+  cursor.offset += end + (text[end] === '\n' ? 1 : 0);
+  return headers;
+}
+
+/** `open` names the tags that enclose this one, outermost first. */
+function readTagged(cursor: Cursor, tag: Tag, open: readonly string[]): MmlNode {
+  const { name, attributes, range } = tag;
+  if (tag.closing) throw tagError(tag, `“<#/${name}>” has no opening tag. ${AS_TEXT}`);
+  countPart(cursor, range);
+  if (name === 'part' || name === 'external')
+    return { kind: name, attributes, range, text: readContent(cursor, tag) };
+  if (name === 'secure')
+    throw tagError(tag, `“<#secure>” must be the first thing in the message. ${AS_TEXT}`);
+  if (open.length >= LIMITS.depth)
+    throw new MailError('too-deep', `Parts can be nested at most ${LIMITS.depth} deep.`, range);
+
+  const headers = name === 'mml' ? readHeaders(cursor) : undefined;
+  const children = readNodes(cursor, [...open, name]);
+  if (headers) return { kind: 'mml', attributes, range, headers, children: orEmpty(children) };
   if (children.length === 0) throw tagError(tag, 'This multipart has no parts in it.');
-  return { kind: 'multipart', attributes: tag.attributes, range: tag.range, children };
+  return { kind: 'multipart', attributes, range, children };
 }
 
-function readTagged(cursor: Cursor, tag: Tag, depth: number): MmlNode {
-  if (tag.closing) throw tagError(tag, `“<#/${tag.name}>” has no opening tag. ${AS_TEXT}`);
-  countPart(cursor, tag.range);
-  switch (tag.name) {
-    case 'part':
-      return readPart(cursor, tag);
-    case 'multipart':
-      return readMultipart(cursor, tag, depth + 1);
-    case 'secure':
-      throw tagError(tag, `“<#secure>” must be the first thing in the message. ${AS_TEXT}`);
-    default:
-      throw tagError(tag, `The tag “<#${tag.name}>” is not supported. ${AS_TEXT}`);
-  }
+function orEmpty(nodes: MmlNode[]): MmlNode[] {
+  return nodes.length > 0 ? nodes : [{ kind: 'prose', text: '' }];
 }
 
-/** As in Emacs, the end of the body closes every multipart that is still open. */
-function readNodes(cursor: Cursor, depth: number): MmlNode[] {
+/** As in Emacs, the end of a message closes every multipart that is still open in it. */
+function readNodes(cursor: Cursor, open: readonly string[]): MmlNode[] {
   const nodes: MmlNode[] = [];
   for (;;) {
     const from = cursor.offset;
     const { text, next } = readText(cursor);
-    const isWholeBody = depth === 0 && nodes.length === 0 && !next;
+    const isWholeBody = open.length === 0 && nodes.length === 0 && !next;
     if (isWholeBody || text.trim() !== '') {
       countPart(cursor, { from, to: cursor.offset });
       nodes.push({ kind: 'prose', text });
     }
     if (!next) return nodes;
+    const closesThis = next.closing && next.name === open.at(-1);
+    if (!closesThis && next.closing && next.name === 'mml' && open.includes('mml')) return nodes;
     skipTag(cursor, next);
-    if (depth > 0 && next.closing && next.name === 'multipart') return nodes;
-    nodes.push(readTagged(cursor, next, depth));
+    if (closesThis) return nodes;
+    nodes.push(readTagged(cursor, next, open));
   }
 }
 
@@ -134,5 +164,5 @@ function readSecurity(cursor: Cursor): SecurityRequest | undefined {
 export function parseMml(body: string): MmlDocument {
   const cursor: Cursor = { body, offset: 0, parts: 0 };
   const security = readSecurity(cursor);
-  return { security, nodes: readNodes(cursor, 0) };
+  return { security, nodes: readNodes(cursor, []) };
 }

@@ -11,14 +11,18 @@ const ABOUT_THE_AUTHOR =
   /^(?:from|bcc|reply-to|mail-reply-to|mail-copies-to|organization|disposition-notification-to|x-no-archive|archive)$/i;
 
 /** Someone else's message becomes the user's own, so nothing that speaks for its author is kept. */
-export function editAsNew(original: Original, context: ResponseContext): Response {
+export async function editAsNew(original: Original, context: ResponseContext): Promise<Response> {
   requireReadable(original);
   const isOwn = isOwnMessage(original, context);
-  const response = reopen(
+  const { mimeToMml } = await import('../mml/from-mime');
+  const content = await mimeToMml(original, context);
+  const reopened = reopen(
     original,
     ({ name }) => ABOUT_THE_MESSAGE.test(name) || (isOwn && ABOUT_THE_AUTHOR.test(name)),
     context,
+    content,
   );
+  const response = { ...reopened, notes: [...reopened.notes, ...(content?.notes ?? [])] };
   if (isOwn) return response;
   const from = { name: 'From', value: passingSender(original, context) };
   return withHeaders(response, [from, ...response.draft.headers]);

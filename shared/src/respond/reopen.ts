@@ -3,7 +3,7 @@ import { describesContent, SINGLE_HEADERS } from '../draft/header-kinds';
 import { isNamed } from '../draft/headers';
 import { secureLine } from '../mml/frame';
 import type { Original } from '../read/original';
-import { attachmentsOf, carry } from './forward/carried-files';
+import { attachmentsOf, carry, type Carried } from './forward/carried-files';
 import { isOwnMessage } from './passing-sender';
 import type { Response, ResponseContext } from './response';
 
@@ -26,13 +26,13 @@ export function reopen(
   original: Original,
   keep: (header: Header) => boolean,
   context: ResponseContext,
+  { body, files, contents }: Carried = carry(original.text, attachmentsOf(original), context),
 ): Response {
   const headers = withoutRepeats(
     original.headers.filter(
       (header) => !NEVER_REOPENED.test(header.name) && !describesContent(header) && keep(header),
     ),
   );
-  const { body, files, contents } = carry(original.text, attachmentsOf(original), context);
   const { protection } = original;
   const wasSigned = protection !== undefined && protection.signatures.length > 0;
   const signsAgain = wasSigned && isOwnMessage(original, context);

@@ -4,7 +4,7 @@ import type { SecurityRequest } from './protector';
 
 /** Unlike the parser, this reads a body that is half typed. */
 function openingTags(body: string): Tag[] {
-  return [...body.matchAll(/<#(?:secure|part|multipart)[\s>]/g)].flatMap(
+  return [...body.matchAll(/<#(?:secure|part|multipart|mml|external)[\s>]/g)].flatMap(
     ({ index }) => readTag(body, index) ?? [],
   );
 }

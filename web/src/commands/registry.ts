@@ -2,6 +2,7 @@ import { COMMAND_GROUPS } from '@sealwax/shared/commands/command';
 import { EDIT_COMMANDS } from '@sealwax/shared/commands/edit-commands';
 import type { Session } from '../compose/session.svelte';
 import { FORMAT_COMMANDS } from '../formats/format-commands';
+import { TAG_COMMANDS } from '../mml/commands';
 import { APP_COMMANDS } from './app-commands';
 import type { Command } from './command';
 import { forSession } from './for-session';
@@ -11,6 +12,7 @@ export const COMMANDS: readonly Command[] = [
   ...APP_COMMANDS,
   ...EDIT_COMMANDS.map(forSession),
   ...FORMAT_COMMANDS,
+  ...TAG_COMMANDS,
 ].sort((a, b) => COMMAND_GROUPS.indexOf(a.group) - COMMAND_GROUPS.indexOf(b.group));
 
 export function applies(command: Command, session: Session): boolean {

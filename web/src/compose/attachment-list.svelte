@@ -3,6 +3,7 @@
   import X from '@lucide/svelte/icons/x';
   import type { DraftFile } from '@sealwax/shared/draft/draft';
   import { attachedName } from '@sealwax/shared/mml/frame';
+  import { readTag } from '@sealwax/shared/mml/tag';
   import { formatSize } from '@sealwax/shared/protocol/limits';
   import { download } from '../ui/download';
   import IconButton from '../ui/icon-button.svelte';
@@ -15,6 +16,10 @@
     const content = await session.fileContent(file.id);
     if (content) download(file.name, content);
   }
+
+  async function edit(tag: string, file: DraftFile): Promise<void> {
+    await (await import('../mml/edit-tag')).editAttachment(session, tag, () => void save(file));
+  }
 </script>
 
 {#if session.frame.attachments.length > 0}
@@ -23,9 +28,17 @@
       {@const name = attachedName(tag)}
       {@const file = session.frame.files.find((other) => other.name === name)}
       <li>
-        <button type="button" title={name} disabled={!file} onclick={() => file && save(file)}>
+        <button
+          type="button"
+          title={name}
+          aria-haspopup="dialog"
+          disabled={!file}
+          onclick={() => file && edit(tag, file)}
+        >
           <Paperclip size={16} color="var(--muted)" />
-          <span class="truncate">{name}</span>
+          <span class="truncate">
+            {readTag(tag, 0)?.attributes.get('recipient-filename') || name}
+          </span>
           <span class="size muted small">{file ? formatSize(file.size) : 'missing'}</span>
         </button>
         <IconButton label="Remove {name}" icon={X} onclick={() => removeAttachment(session, tag)} />

@@ -2,8 +2,11 @@ import type { Extension } from '@codemirror/state';
 import type { Session } from '../compose/session.svelte';
 import { findInText } from './find';
 import { autoFill } from './auto-fill';
+import { tagChips } from '../mml/chips';
+import { colours } from './colours';
+import { foldQuotations } from './folding';
 
 /** All that the editor gains once the page is ready to type in, in the form and the source view. */
 export function enhancements(session: Session): Extension {
-  return [autoFill(session), findInText];
+  return [autoFill(session), findInText, colours, foldQuotations, tagChips];
 }

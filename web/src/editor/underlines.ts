@@ -4,7 +4,8 @@ import type { Range } from '@sealwax/shared/mail-error';
 
 export const setUnderlines = StateEffect.define<readonly Range[]>();
 
-const mark = Decoration.mark({ class: 'cm-fault' });
+// Only an inclusive mark is drawn around a chip that fills its range.
+const mark = Decoration.mark({ class: 'cm-fault', inclusive: true });
 
 export const underlines = StateField.define<DecorationSet>({
   create: () => Decoration.none,
