@@ -1,4 +1,14 @@
-import { button, caught, chooseFromMore, expect, field, goTo, test, write } from './fixtures';
+import {
+  button,
+  caught,
+  chooseFromMore,
+  expect,
+  field,
+  goTo,
+  scriptedTest,
+  test,
+  write,
+} from './fixtures';
 
 test('a typo and a forgotten file are put right in the dialog', async ({ app, relay }) => {
   await write(app, { To: 'bo@gmial.com', Message: 'The plan is attached.' });
@@ -45,4 +55,16 @@ test('the news error leads to its setting', async ({ app }) => {
   await chooseFromMore(app, 'New news article');
   await button(app, 'Set up news posting').click();
   await expect(app.locator('[name=newsGateway]')).toBeFocused();
+});
+
+scriptedTest('a warning is not asked again after a refused send', async ({ app, smtp }) => {
+  smtp.script.on = { RCPT: () => '550 No such user' };
+  await write(app, { Subject: '' });
+  await button(app, 'Send').click();
+  await button(app, 'Send anyway').click();
+  await expect(app.getByRole('dialog')).toContainText('No such user');
+  await app.keyboard.press('Escape');
+  smtp.script.on = {};
+  await button(app, 'Send').click();
+  await expect.poll(() => smtp.messages).toHaveLength(1);
 });
