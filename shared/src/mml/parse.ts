@@ -4,7 +4,7 @@ import { LIMITS } from '../protocol/limits';
 import type { SecurityRequest } from '../security/protector';
 import { unquoteMml } from './quote';
 import { SECURITY_METHODS, SECURITY_MODES, securityRequestOf } from './secure-tag';
-import { matchAt, readTag, TAG_NAMES, tagError, type Attributes, type Tag } from './tag';
+import { matchAt, readTag, TAG_START, tagError, type Attributes, type Tag } from './tag';
 
 interface Tagged {
   readonly attributes: Attributes;
@@ -52,7 +52,6 @@ interface Cursor {
   parts: number;
 }
 
-const TAG_START = new RegExp(`<#/?${TAG_NAMES}(?![\\w-])`, 'g');
 const REST_OF_LINE = /[ \t]*\n/y;
 const HEADER_LINE = /([!-9;-~]+):(.*(?:\n[ \t].*)*)\n?/y;
 const AS_TEXT = 'To send it as text, write “<#!” in place of “<#”.';

@@ -3,6 +3,8 @@ import { MailError, type Range } from '../mail-error';
 /** For use in a regular expression. */
 export const TAG_NAMES = '(?:multipart|part|external|mml|secure)';
 
+export const TAG_START = new RegExp(`<#/?${TAG_NAMES}(?![\\w-])`, 'g');
+
 export type Attributes = ReadonlyMap<string, string>;
 
 export interface Tag {

@@ -1,15 +1,14 @@
 import type { Extension, Range } from '@codemirror/state';
 import { Decoration, EditorView, type DecorationSet } from '@codemirror/view';
-import { unquoteMml } from '@sealwax/shared/mml/quote';
+import { QUOTED, unquoteMml } from '@sealwax/shared/mml/quote';
 import { tagsIn } from '@sealwax/shared/mml/scan';
-import { TAG_NAMES, type Tag } from '@sealwax/shared/mml/tag';
+import type { Tag } from '@sealwax/shared/mml/tag';
 import { isSourceView, visibleLines } from '../editor/colours-lines';
 import { decorateVisible } from '../editor/colours-visible';
 import { InlineButton, inlineButtonTheme } from '../editor/inline-button';
 import { showError } from '../ui/toasts.svelte';
 import { tagLabel } from './tag-label';
 
-const QUOTED = new RegExp(`<#!(?=!*/?${TAG_NAMES})`, 'g');
 const coloured = Decoration.mark({ class: 'cm-tag', attributes: { spellcheck: 'false' } });
 const hidden = Decoration.replace({});
 
