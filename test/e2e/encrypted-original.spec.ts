@@ -48,7 +48,6 @@ test('an encrypted message is unlocked, read and answered encrypted', async ({ a
   await button(app, 'Reply').click();
   await expect(field(app, 'Subject')).toHaveValue('Re: Budget');
   await expect(button(app, 'Encrypt')).toHaveAttribute('aria-pressed', 'true');
-  await field(app, 'From').fill('ada@example.org');
   await field(app, 'Message').pressSequentially('Agreed.');
   await button(app, 'Encrypt').click();
   await expect(app.getByText('The original was encrypted, and this message is not')).toBeVisible();

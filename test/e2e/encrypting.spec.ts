@@ -49,6 +49,9 @@ test('from no key to an encrypted send, with markers only where they belong', as
     await button(app, 'Preview').click();
     await makeOwnKey(app);
     await expect(app.getByTestId('outside')).toContainText('Subject: [...]');
+    await expect(app.getByTestId('outside')).not.toContainText('keydata');
+    await expect(app.getByRole('dialog')).toContainText('sent as 2 copies');
+    await expect(button(app, 'Save 2 .eml files')).toBeVisible();
     await button(app, 'Send this').click();
 
     const messages = await caught(relay, 2);

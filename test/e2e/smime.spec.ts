@@ -77,9 +77,6 @@ test('from a .p12 and a root to a signed and encrypted send, which opens again',
   await importFiles(app, info.outputDir, 'root.pem', 'ana.pem');
   await expect(app.getByRole('dialog')).toContainText('Root is now a trusted root');
   await submit(app, 'Done');
-  await goTo(app, 'Settings');
-  await field(app, 'Method for Sign and Encrypt').selectOption({ label: 'S/MIME' });
-  await app.goBack();
   await app.goBack();
   await write(app, { Subject: 'MARK-subject', Message: 'MARK-Grüße' });
   await button(app, 'Sign').click();

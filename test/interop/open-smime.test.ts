@@ -1,7 +1,3 @@
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { securityOf } from '@sealwax/shared/mml/frame';
 import { respond } from '@sealwax/shared/respond/respond';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
@@ -17,16 +13,16 @@ import {
   verdictOf,
   withChangedByte,
 } from '../support/incoming';
+import { startOpenSsl } from '../support/openssl';
 import { contextWith } from '../support/pass-on';
 
 describe.each([
-  ['RSA', 'rsa:2048', 'keyEncipherment'],
-  ['P-256', 'ec -pkeyopt ec_paramgen_curve:P-256', 'keyAgreement'],
+  ['RSA', 'rsa', 'keyEncipherment'],
+  ['P-256', 'p256', 'keyAgreement'],
 ])('mail made with OpenSSL and %s keys', { timeout: 60_000 }, (_, algorithm, usage) => {
-  const cwd = mkdtempSync(join(tmpdir(), 'sealwax-open-'));
-  const openssl = (command, input?) =>
-    execFileSync('openssl', command.split(' '), { cwd, input, stdio: 'pipe' }).toString();
-  const files = (...names) => names.map((name) => readFileSync(join(cwd, name)));
+  const tool = startOpenSsl();
+  const openssl = (command, input?) => tool.run(command, input).toString();
+  const files = (...names) => names.map((name) => tool.read(name));
   const sign = (text, options = '') =>
     openssl(`cms -sign -signer ana.pem -inkey ana.key${options}`, text);
   const encrypt = (text, cipher = 'aes-256-cbc') =>
@@ -34,11 +30,7 @@ describe.each([
   let read;
 
   beforeAll(async () => {
-    const issue = (name, extra) =>
-      openssl(
-        `req -x509 -newkey ${algorithm} -nodes -days 2 -subj /CN=${name} -keyout ${name}.key -out ${name}.pem ${extra}`,
-      );
-    issue('ca', '-addext keyUsage=keyCertSign');
+    tool.issue('ca', algorithm, undefined, ['keyUsage=keyCertSign']);
     for (const name of ['ana', 'ada']) {
       const extensions = [
         'basicConstraints=CA:FALSE',
@@ -46,11 +38,11 @@ describe.each([
         `keyUsage=digitalSignature,${usage}`,
         'extendedKeyUsage=emailProtection',
       ];
-      issue(name, `-CA ca.pem -CAkey ca.key -addext ${extensions.join(' -addext ')}`);
+      tool.issue(name, algorithm, 'ca', extensions);
     }
     read = await readerWith(files('ada.key', 'ada.pem', 'ca.pem'));
   }, 120_000);
-  afterAll(() => rmSync(cwd, { recursive: true }));
+  afterAll(() => tool.remove());
 
   test.each([
     ['detached', 'none valid', () => sign(CONTENT)],

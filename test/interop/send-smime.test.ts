@@ -1,45 +1,40 @@
-import { execFileSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { simpleParser } from 'mailparser';
 import { afterAll, describe, expect, it } from 'vitest';
 import { driveBuild, driveOne, withChangedByte } from '../support/drive-build';
+import { startOpenSsl } from '../support/openssl';
 
-const folder = mkdtempSync(join(tmpdir(), 'sealwax-smime-'));
-afterAll(() => rmSync(folder, { recursive: true, force: true }));
-const openssl = (command: string, input?: Buffer) =>
-  execFileSync('openssl', command.split(' '), { cwd: folder, input, stdio: 'pipe' });
+const tool = startOpenSsl();
+const { folder, run: openssl } = tool;
+afterAll(() => tool.remove());
 
-const KINDS = { rsa: 'rsa:2048', ec: 'ec -pkeyopt ec_paramgen_curve:P-256' };
-function issue(name: string, kind: keyof typeof KINDS, extra: string) {
-  openssl(
-    `req -x509 -newkey ${KINDS[kind]} -nodes -days 2 -subj /CN=${name} -keyout ${name}.key -out ${name}.pem ${extra}`,
-  );
+function issue(name, kind, issuer, extensions) {
+  tool.issue(name, kind, issuer, extensions);
   return join(folder, `${name}.pem`);
 }
-function person(name: string, kind: keyof typeof KINDS) {
+function person(name, kind) {
   const extensions = [
     'basicConstraints=CA:FALSE',
     `keyUsage=digitalSignature,${kind === 'rsa' ? 'keyEncipherment' : 'keyAgreement'}`,
     'extendedKeyUsage=emailProtection',
     `subjectAltName=email:${name}@example.org`,
   ];
-  return issue(name, kind, `-CA ca.pem -CAkey ca.key -addext ${extensions.join(' -addext ')}`);
+  return issue(name, kind, 'ca', extensions);
 }
-function sender(name: string, kind: keyof typeof KINDS) {
+function sender(name, kind) {
   const path = person(name, kind);
   writeFileSync(path, readFileSync(join(folder, `${name}.key`)), { flag: 'a' });
   return path;
 }
 const keys = [
-  issue('ca', 'ec', '-addext keyUsage=keyCertSign'),
+  issue('ca', 'p256', undefined, ['keyUsage=keyCertSign']),
   sender('ada', 'rsa'),
-  sender('eve', 'ec'),
+  sender('eve', 'p256'),
   person('ana', 'rsa'),
-  person('hidden-bo', 'ec'),
-  person('hidden-cy', 'ec'),
+  person('hidden-bo', 'p256'),
+  person('hidden-cy', 'p256'),
 ];
 
 const text = 'MARK-body Grüße\nFrom here\n.\n';

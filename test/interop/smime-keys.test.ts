@@ -1,7 +1,5 @@
-import { execFileSync } from 'node:child_process';
 import { createPrivateKey, randomBytes, X509Certificate } from 'node:crypto';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readKeys } from '@sealwax/shared/security/read-keys';
 import { exportPkcs12 } from '@sealwax/shared/security/smime/pkcs12';
@@ -10,11 +8,12 @@ import {
   unlockCertificate,
 } from '@sealwax/shared/security/smime/secret-key';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { startOpenSsl } from '../support/openssl';
 
 const environment = { now: () => new Date(), randomBytes };
-const cwd = mkdtempSync(join(tmpdir(), 'sealwax-keys-'));
-const openssl = (command) => execFileSync('openssl', command.split(' '), { cwd, stdio: 'pipe' });
-const files = (...names) => Buffer.concat(names.map((name) => readFileSync(join(cwd, name))));
+const tool = startOpenSsl();
+const { folder: cwd, run: openssl } = tool;
+const files = (...names) => Buffer.concat(names.map((name) => tool.read(name)));
 const read = (bytes, options) => readKeys(bytes, environment, options);
 const codes = async (...args) => (await read(...args)).refused.map(({ code }) => code);
 const p12 = (name, options) =>
@@ -35,7 +34,7 @@ beforeAll(() => {
     issue(name, kind, `-subj /CN=Zoë -CA middle.pem -CAkey middle.key ${extensions}`);
   }
 });
-afterAll(() => rmSync(cwd, { recursive: true }));
+afterAll(() => tool.remove());
 
 async function expectKey({ records, refused }, name, passphrase) {
   expect(refused).toEqual([]);

@@ -11,6 +11,8 @@ function usableRecord({ status, record }: RecipientKey): KeyRecord | undefined {
 function faultOf({ status }: RecipientKey, address: string, method: SecurityMethod): string {
   const noun = method === 'smime' ? 'S/MIME certificate' : 'OpenPGP key';
   switch (status) {
+    case 'sign-only':
+      return `The ${noun} of ${address} can only sign.`;
     case 'expired':
       return `The ${noun} of ${address} has expired.`;
     case 'revoked':

@@ -8,6 +8,8 @@ import { checkConfidential } from './confidential';
 import { checkDomainTypos } from './domain-typo';
 import type { Check, CheckContext, Finding } from './finding';
 import { checkDate, checkMessageId, checkRepeatedHeaders } from './header-syntax';
+import { checkInlinePgp } from './inline-pgp';
+import { checkMisspeltSecurity } from './misspelt-security';
 import { checkMml } from './mml';
 import { checkNews, isMeantAsNews } from './news';
 import { checkNewsBody } from './news-body';
@@ -32,6 +34,8 @@ function checksFor(draft: Draft): Check[] {
     checkCharacters,
     checkMml,
     checkConfidential,
+    checkInlinePgp,
+    checkMisspeltSecurity,
   ];
 }
 

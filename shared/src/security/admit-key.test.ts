@@ -21,7 +21,7 @@ async function chosen(records, method = 'pgpmime') {
 
 describe('the key for a recipient', () => {
   it.each([
-    ['missing', undefined, [key('A', { usage: ['sign'] })]],
+    ['sign-only', undefined, [key('A', { usage: ['sign'] })]],
     ['missing', undefined, [key('A', { kind: 'x509' })]],
     ['missing', undefined, [key('A', { trust: 'pending' })]],
     ['found', 'B', [key('A'), key('B', { created: 2 })]],

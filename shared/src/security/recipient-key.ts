@@ -1,7 +1,8 @@
 import { isMadeFor, isOwn, isUsable, keysFor, type KeyRecord } from './key-record';
 import type { SecurityMethod } from './protector';
 
-export type KeyStatus = 'found' | 'verified' | 'missing' | 'expired' | 'revoked' | 'changed';
+export type KeyStatus =
+  'found' | 'verified' | 'missing' | 'sign-only' | 'expired' | 'revoked' | 'changed';
 
 export interface RecipientKey {
   readonly status: KeyStatus;
@@ -27,7 +28,10 @@ function choose(held: readonly KeyRecord[], now: Date): RecipientKey {
 
   const verified = usable.find(({ trust }) => trust === 'verified');
   const record = verified ?? usable[0] ?? known[0];
-  if (!record) return pending ? { status: 'missing', pending } : { status: 'missing' };
+  if (!record) {
+    const status = accepted.some((key) => isUsable(key, 'sign', now)) ? 'sign-only' : 'missing';
+    return pending ? { status, pending } : { status };
+  }
   if (pending) return { status: 'changed', record, pending };
   if (usable.length > 0) return { status: verified ? 'verified' : 'found', record };
   return { status: record.revoked ? 'revoked' : 'expired', record };

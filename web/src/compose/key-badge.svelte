@@ -28,7 +28,9 @@
     onclick={() => resolveKey(address, method)}
   >
     <Glyph size={14} />
-    {#if key.current !== 'found'}{key.current === 'missing' ? 'no key' : key.current}{/if}
+    {#if key.current !== 'found'}{key.current === 'missing'
+        ? 'no key'
+        : key.current.replace('-', ' ')}{/if}
   </button>
 {/if}
 

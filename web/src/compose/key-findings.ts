@@ -1,46 +1,12 @@
 import { mailboxesIn } from '@sealwax/shared/address/parse-list';
 import type { Finding } from '@sealwax/shared/checks/finding';
+import { checkRecipientKeys } from '@sealwax/shared/checks/recipient-keys';
 import type { Draft } from '@sealwax/shared/draft/draft';
-import { getHeader, getHeaders } from '@sealwax/shared/draft/headers';
-import { recipientHeaders } from '@sealwax/shared/draft/kind';
+import { getHeader } from '@sealwax/shared/draft/headers';
 import { canEncryptToSelf, type KeyRecord } from '@sealwax/shared/security/key-record';
 import type { SecurityMethod } from '@sealwax/shared/security/protector';
-import { recipientKey } from '@sealwax/shared/security/recipient-key';
 import { securityRequests } from '@sealwax/shared/security/requests';
 import { listKeys } from '../keys/key-store';
-
-const FAULTS: Readonly<Record<string, (address: string, noun: string) => string>> = {
-  missing: (address, noun) =>
-    `You have no ${noun} for ${address}, so this cannot be encrypted to them.`,
-  expired: (address, noun) => `The ${noun} of ${address} has expired.`,
-  revoked: (address, noun) => `The ${noun} of ${address} was revoked.`,
-  changed: (address, noun) =>
-    `A different ${noun} has turned up for ${address}. Decide which one is theirs.`,
-};
-
-async function recipientFindings(
-  draft: Draft,
-  method: SecurityMethod,
-  records: readonly KeyRecord[],
-): Promise<Finding[]> {
-  const findings: Finding[] = [];
-  for (const name of recipientHeaders(draft)) {
-    for (const { address } of mailboxesIn(getHeaders(draft.headers, name).join(', '))) {
-      const { status } = await recipientKey(records, address, method, new Date());
-      const message = FAULTS[status]?.(address, method === 'smime' ? 'certificate' : 'key');
-      if (!message) continue;
-      const title = status === 'changed' ? 'Compare keys' : 'Get their key';
-      findings.push({
-        check: 'recipient-key',
-        severity: 'error',
-        message,
-        place: { kind: 'header', name },
-        action: { kind: 'recipient-key', title, address, method },
-      });
-    }
-  }
-  return findings;
-}
 
 function ownKeyFindings(
   draft: Draft,
@@ -67,7 +33,7 @@ export async function keyFindings(draft: Draft): Promise<Finding[]> {
   if (!request) return [];
   const records = await listKeys();
   return [
-    ...(await recipientFindings(draft, request.method, records)),
+    ...(await checkRecipientKeys(draft, request.method, records, new Date())),
     ...ownKeyFindings(draft, request.method, records),
   ];
 }

@@ -1,4 +1,7 @@
+import { mailboxesIn } from '@sealwax/shared/address/parse-list';
+import { getHeader } from '@sealwax/shared/draft/headers';
 import { secureLine, securityOf } from '@sealwax/shared/mml/frame';
+import type { KeyUse } from '@sealwax/shared/security/key-record';
 import type { SecurityMethod } from '@sealwax/shared/security/protector';
 import { settings } from '../settings/settings.svelte';
 import type { Session } from './session.svelte';
@@ -20,6 +23,21 @@ export function setSwitches(session: Session, change: Partial<Switches>): void {
   session.updateFrame({ secure: secureLine(sign || encrypt ? { method, mode } : undefined) });
 }
 
-export function flipSwitch(session: Session, name: 'sign' | 'encrypt'): void {
-  setSwitches(session, { [name]: !switchesOf(session)[name] });
+async function startingMethod({ draft }: Session, use: KeyUse): Promise<SecurityMethod> {
+  const [{ methodFor }, { listKeys }] = await Promise.all([
+    import('@sealwax/shared/security/choose-method'),
+    import('../keys/key-store'),
+  ]);
+  const sender = mailboxesIn(getHeader(draft.headers, 'From') ?? '')[0]?.address ?? '';
+  const preferred = settings().securityMethod;
+  return methodFor(await listKeys(), { sender, preferred, use }, new Date());
+}
+
+export async function flipSwitch(session: Session, name: KeyUse): Promise<void> {
+  const before = switchesOf(session);
+  // The switch moves first, so that nothing is stored or sent in the clear while keys are read.
+  setSwitches(session, { [name]: !before[name] });
+  if (before.sign || before.encrypt) return;
+  const method = await session.track(startingMethod(session, name).catch(() => before.method));
+  if (method !== before.method) setSwitches(session, { method });
 }

@@ -7,9 +7,15 @@
   import { showKey } from './show-key';
 
   let { records, refused, onclose }: KeyFileContents & { onclose: () => void } = $props();
+  const noun = $derived(records.length === 1 ? 'key' : 'keys');
+  const title = $derived(
+    records.every(({ revoked }) => revoked)
+      ? `${records.length} ${noun} revoked`
+      : `Imported ${records.length} ${noun}`,
+  );
 </script>
 
-<Dialog title="Imported {records.length} {records.length === 1 ? 'key' : 'keys'}" {onclose}>
+<Dialog {title} {onclose}>
   {#each records as record (record.fingerprint)}
     {#if record.revoked}
       <p><bdi>{record.userIds[0]}</bdi> is revoked, and is kept only for old mail.</p>

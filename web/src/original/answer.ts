@@ -8,6 +8,7 @@ import type { Response } from '@sealwax/shared/respond/response';
 import { currentSession } from '../compose/open-draft.svelte';
 import type { Session } from '../compose/session.svelte';
 import { knownIdentities } from '../identities/known-identities';
+import { withKeyIdentities } from '../keys/key-identities';
 import { settings } from '../settings/settings.svelte';
 import { goTo } from '../shell/router.svelte';
 import { ORIGINAL_FILE } from '../storage/drafts';
@@ -40,7 +41,11 @@ async function readEnclosed(bytes: Uint8Array): Promise<Original> {
 }
 
 async function responseTo(kind: ResponseKind, original: Original): Promise<Response> {
-  const identities = await knownIdentities();
+  const known = await knownIdentities();
+  // Withdrawing an article takes a stored identity's secret.
+  const identities = ['cancel', 'supersede'].includes(kind)
+    ? known
+    : await withKeyIdentities(known);
   return respond(kind, original, {
     ...environment,
     settings: settings(),

@@ -21,7 +21,10 @@
 
 <Dialog title="Preview" wide onclose={close}>
   {#if rendered}<RenderedView {rendered} />{/if}
-  {#if message.outside}<OutsideView headers={message.outside} />{/if}
+  {#if message.outside}<OutsideView
+      headers={message.outside}
+      copies={message.submissions.length}
+    />{/if}
   <h3>Parts</h3>
   <PartTree parts={[message.outline]} />
   {#if message.articleFile}<h3>Exactly what is saved</h3>
@@ -36,7 +39,11 @@
     <SourceText content={submission.content} />
   {/each}
   {#snippet actions()}
-    <Button icon={Download} onclick={() => close('save')}>Save as .eml</Button>
+    <Button icon={Download} onclick={() => close('save')}>
+      {message.submissions.length > 1
+        ? `Save ${message.submissions.length} .eml files`
+        : 'Save as .eml'}
+    </Button>
     <Button variant="primary" onclick={() => close('send')}>Send this</Button>
   {/snippet}
 </Dialog>

@@ -10,6 +10,7 @@ export interface KnownKey {
 
 /** What the library objects to only after it has found the signature to match the content. */
 const INTACT_BUT_UNFIT = /expired|revoked|future|insecure|newer than|valid signing key|weak/i;
+const NOT_UNDERSTOOD = /unsupported|not supported|unknown (?:hash|curve|critical|signature)/i;
 
 function faultOf(record: KeyRecord, now: Date): string | undefined {
   if (record.revoked) return 'The key has been revoked.';
@@ -29,6 +30,9 @@ export async function checkSignature(
   if (!signer) {
     const id = formatFingerprint(keyID.toHex().toUpperCase());
     return { status: 'unknown-key', reason: `You do not have the key ${id}.` };
+  }
+  if (objection !== undefined && NOT_UNDERSTOOD.test(objection)) {
+    return { status: 'unknown-key', signer, reason: `${objection}.` };
   }
   if (objection !== undefined && !INTACT_BUT_UNFIT.test(objection)) {
     return { status: 'invalid', signer, reason: 'The message was changed after it was signed.' };

@@ -2,6 +2,7 @@ import { fromBER, Sequence, type AsnType, type BitString } from 'asn1js';
 import type { Certificate } from 'pkijs';
 import { MailError } from '../../mail-error';
 import { children, encode, octetsOf, oidOf, parse, type Bytes, type Node } from './asn1-tree';
+import { CURVES, type Curve } from './curves';
 import { compareBytes, field, id, sequence } from './der';
 import type { Hash } from './old-algorithms';
 import { HASHES } from './password-encryption';
@@ -98,18 +99,6 @@ export const keyTypeOf = (certificate: Certificate): string =>
 
 export const publicKeyOf = (certificate: Certificate): Bytes =>
   encode(certificate.subjectPublicKeyInfo.toSchema());
-
-export interface Curve {
-  readonly namedCurve: string;
-  /** Of a coordinate, in bytes. */
-  readonly size: number;
-}
-
-const CURVES: Record<string, Curve> = {
-  '1.2.840.10045.3.1.7': { namedCurve: 'P-256', size: 32 },
-  '1.3.132.0.34': { namedCurve: 'P-384', size: 48 },
-  '1.3.132.0.35': { namedCurve: 'P-521', size: 66 },
-};
 
 export function curveOf(certificate: Certificate): Curve {
   return lookUp(CURVES, oidOf(certificate.subjectPublicKeyInfo.algorithm.algorithmParams as Node));

@@ -16,12 +16,7 @@ import {
   type Node,
 } from './asn1-tree';
 import { KEY_TYPES } from './certificate';
-
-const CURVES: Record<string, string> = {
-  '1.2.840.10045.3.1.7': 'P-256',
-  '1.3.132.0.34': 'P-384',
-  '1.3.132.0.35': 'P-521',
-};
+import { CURVES } from './curves';
 
 /** Turns PKCS#1, SEC 1 and either version of PKCS#8 into the PKCS#8 that WebCrypto takes. */
 export function toPkcs8(der: Uint8Array): Bytes {
@@ -46,7 +41,7 @@ function importFor(algorithm: Node, name: string): Import {
   if (type === KEY_TYPES.x25519) return [{ name: 'X25519' }, 'deriveBits'];
   const isNamedCurve = type === KEY_TYPES.ec && !(parameters instanceof Sequence);
   const kind = isNamedCurve ? oidOf(parameters) : type;
-  const namedCurve = CURVES[kind];
+  const namedCurve = CURVES[kind]?.namedCurve;
   if (namedCurve) return [{ name: 'ECDSA', namedCurve }, 'sign'];
   throw new MailError(
     'unsupported-key',

@@ -29,7 +29,7 @@ const PBES2 = '1.2.840.113549.1.5.13';
 const PBKDF2 = '1.2.840.113549.1.5.12';
 const HMAC_SHA256 = '1.2.840.113549.2.9';
 const AES_256 = '2.16.840.1.101.3.4.1.42';
-const ITERATIONS = 600_000;
+export const ITERATIONS = 600_000;
 /** More would keep the worker busy for minutes. */
 const MOST_ITERATIONS = 5_000_000;
 

@@ -22,6 +22,7 @@ import {
   decryptWithPassword,
   encryptKey,
   HASHES,
+  ITERATIONS,
   iterationsOf,
   openWith,
   pbkdf2,
@@ -44,8 +45,6 @@ const FRIENDLY_NAME = '1.2.840.113549.1.9.20';
 const LOCAL_KEY_ID = '1.2.840.113549.1.9.21';
 const PBMAC1 = '1.2.840.113549.1.5.14';
 const SHA256 = '2.16.840.1.101.3.4.2.1';
-/** Fewer than for the key, since this derivation runs in script. */
-const MAC_ITERATIONS = 100_000;
 
 export interface Bags {
   readonly certificates: Bytes[];
@@ -151,9 +150,10 @@ export async function exportPkcs12(
     ),
   );
   const [salt, hash] = [environment.randomBytes(16), 'SHA-256' as const];
-  const key = await derivePkcs12({ password, salt, iterations: MAC_ITERATIONS, hash }, 'mac');
+  // With fewer rounds than the key has, the MAC would be the cheaper way to guess the passphrase.
+  const key = await derivePkcs12({ password, salt, iterations: ITERATIONS, hash }, 'mac');
   const digest = octets(await hmac(hash, key, content));
   const digestInfo = sequence(sequence(oid(SHA256), new Null()), digest);
-  const mac = sequence(digestInfo, octets(salt), integer(MAC_ITERATIONS));
+  const mac = sequence(digestInfo, octets(salt), integer(ITERATIONS));
   return encode(sequence(integer(3), withType(DATA, octets(content)), mac));
 }

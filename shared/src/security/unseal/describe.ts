@@ -28,9 +28,12 @@ function aboutSignature({
   reason = '',
   isSender,
 }: Signature): Omit<Statement, 'about'> {
-  if (status === 'invalid') return { tone: 'error', text: `The signature is not valid. ${reason}` };
+  if (status === 'invalid' && signer)
+    return { tone: 'error', text: `The signature is not valid. ${reason}` };
   if (status === 'unknown-key' || !signer) {
-    return { tone: 'info', text: `The signature could not be checked. ${reason}` };
+    // One that cannot even be read may have been tampered with, but nothing was compared.
+    const tone = status === 'invalid' ? 'warning' : 'info';
+    return { tone, text: `The signature was not checked. ${reason}` };
   }
   // The address is what was compared with From; a key's name is whatever its maker typed.
   const who = signer.addresses.join(', ') || (signer.userIds[0] ?? 'a key with no name');
