@@ -48,7 +48,7 @@ export async function protectorFor(
   if (method === 'smime') {
     const { smimeProtector } = await import('./smime/protector');
     return smimeProtector(certificateSecrets(unlocked), records, environment, {
-      cipher: settings?.smimeCipher,
+      cipher: settings?.smimeCipher ?? 'cbc',
     });
   }
   const { openPgpProtector } = await import('./openpgp/protector');
