@@ -23,7 +23,16 @@
 <div class="row {setting.kind}">
   <div>
     <label for={id}>{setting.title}</label>
-    <p id="{id}-help" class="muted small">{setting.help}</p>
+    <p id="{id}-help" class="muted small">
+      {setting.help}
+      {#if String(value) !== String(setting.default)}<button
+          type="button"
+          aria-label="Reset “{setting.title}”"
+          onclick={() => change(setting.default)}
+        >
+          Reset
+        </button>{/if}
+    </p>
   </div>
   {#if setting.kind === 'switch'}
     <label class="target">
@@ -104,6 +113,16 @@
   }
   label {
     font-weight: 500;
+  }
+  button {
+    position: relative;
+    color: var(--accent-ink);
+    text-decoration: underline;
+  }
+  button::after {
+    position: absolute;
+    inset: -12px -6px;
+    content: '';
   }
   .target {
     display: grid;

@@ -1,32 +1,40 @@
 <script lang="ts">
-  import { SECTIONS, type SettingName } from '@sealwax/shared/settings/schema';
-  import type { Setting } from '@sealwax/shared/settings/setting';
+  import type { SettingName } from '@sealwax/shared/settings/schema';
   import Page from '../ui/page.svelte';
+  import { arrangeSettings, type ShownSection } from './arrange';
   import { revealWantedSetting } from './open-setting';
   import SettingRow from './setting-row.svelte';
   import { settings } from './settings.svelte';
 
+  let search = $state('');
+  const sections = $derived(arrangeSettings(search));
+
   $effect(() => void requestAnimationFrame(revealWantedSetting));
 </script>
 
-{#snippet rows(entries: [string, Setting][])}
+{#snippet rows(entries: ShownSection['plain'])}
   {#each entries as [name, setting] (name)}
     <SettingRow {name} {setting} value={settings()[name as SettingName]} />
   {/each}
 {/snippet}
 
 <Page title="Settings">
-  {#each SECTIONS as section (section.title)}
-    {@const entries = Object.entries(section.settings)}
-    {@const advanced = entries.filter(([, setting]) => setting.advanced)}
-    <section>
-      <h2>{section.title}</h2>
-      {@render rows(entries.filter(([, setting]) => !setting.advanced))}
+  <input
+    class="control"
+    type="search"
+    aria-label="Search settings"
+    placeholder="Search settings"
+    bind:value={search}
+  />
+  {#each sections as { title, plain, advanced } (title)}<section>
+      <h2>{title}</h2>
+      {@render rows(plain)}
       {#if advanced.length > 0}
         <details><summary class="muted">More settings</summary>{@render rows(advanced)}</details>
       {/if}
-    </section>
-  {/each}
+    </section>{:else}<p class="muted" role="status">
+      No setting matches. Signatures and default headers for one address are under Identities.
+    </p>{/each}
   <p class="small"><a href="third-party-notices.txt">Third-party notices</a></p>
 </Page>
 
