@@ -27,7 +27,7 @@
 {#if series}
   <div>
     <Notice>
-      Part of a patch series.{#if credit}{' '}It is sent with “{credit}” as its first line.{/if}
+      Part of a patch series. {#if credit}It is sent with “{credit}” as its first line.{/if}
       {#snippet actions()}<Button onclick={review}>Review series</Button>{/snippet}
     </Notice>
   </div>
