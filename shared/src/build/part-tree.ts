@@ -18,7 +18,7 @@ import {
   withoutRequests,
   type PartOptions,
 } from './part-options';
-import { buildProse, textContent } from './prose';
+import { buildProse, textContent, withPreambleForGit } from './prose';
 import { protect } from './protect';
 import { assertMessageSize } from './size-limits';
 
@@ -105,7 +105,11 @@ async function buildNode(node: MmlNode, context: TreeContext): Promise<Entity> {
   if (readRequests(node).length > 0) return buildProtected(node, context);
   if (node.kind === 'external') return externalBody(node, context);
   if (node.kind === 'mml') {
-    const root = await buildPartTree(node.children, { ...context, legacySubject: undefined });
+    const root = await buildPartTree(node.children, {
+      ...context,
+      legacySubject: undefined,
+      prose: undefined,
+    });
     return enclose(node, await enclosedFields(node, context.settings), root);
   }
   return node.kind === 'part' ? buildPart(node, context) : buildMultipart(node, context);
@@ -149,5 +153,7 @@ export async function buildPartTree(
   // Some readers show a file that is the whole message as its text, or not at all.
   const standsAlone =
     isSingle && first && first.filename === undefined && first.type !== 'message/rfc822';
-  return standsAlone ? first : multipart('multipart/mixed', entities, context);
+  return standsAlone
+    ? first
+    : withPreambleForGit(multipart('multipart/mixed', entities, context), context);
 }

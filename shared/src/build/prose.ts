@@ -1,4 +1,4 @@
-import type { Entity } from '../mime/entity';
+import { textChunk, type Entity } from '../mime/entity';
 import { leaf, type Content } from '../mime/leaf';
 import { multipart, randomToken } from '../mime/multipart';
 import { fileContent, typedContent, type TextOptions } from './content';
@@ -52,4 +52,10 @@ export async function buildProse(text: string, context: TreeContext): Promise<En
   if (format !== 'markdown' || text.trim() === '') return leaf(content);
   const alternatives = [leaf(content), await markdownPart(text, context)];
   return multipart('multipart/alternative', alternatives, context);
+}
+
+/** `git am` misses a boundary on the very first line of a part, as it is inside a signature. */
+export function withPreambleForGit(parts: Entity, { signed, prose }: TreeContext): Entity {
+  if (!signed || prose?.format !== 'verbatim') return parts;
+  return { ...parts, body: [textChunk('\r\n'), ...parts.body] };
 }
