@@ -1,4 +1,6 @@
 import type { CommandContext } from '../commands/command';
+import type { Draft } from '../draft/draft';
+import { identityOf } from '../identity/own-address';
 import { MailError } from '../mail-error';
 import { quoteMml } from '../mml/quote';
 import { signatureLine } from '../respond/citation/stages';
@@ -9,12 +11,27 @@ import { caretBetween, lineAt, withCaret, type Prose } from './prose';
 /** RFC 3676 section 4.3. */
 const SEPARATOR = '-- \n';
 
-/** The one place that decides which signature a draft gets. Empty if there is none. */
-export function signatureFor({ settings }: Pick<CommandContext, 'settings'>): string {
-  return settings.signature
+/** Without a separator of its own, or space at its end. */
+export function tidySignature(signature = ''): string {
+  return signature
     .replace(/\r\n?/g, '\n')
-    .replace(/^-- ?\n/, '')
+    .replace(/^\n*(?:-- ?\n)?/, '')
     .trimEnd();
+}
+
+/** The signature as it stands in a body. Empty if there is none. */
+export function signatureBlock(signature?: string): string {
+  const tidy = tidySignature(signature);
+  return tidy && SEPARATOR + quoteMml(tidy);
+}
+
+/** That of the draft's identity, or else the one in the settings. Empty if there is none. */
+export function signatureFor(
+  { settings, identities = [] }: Pick<CommandContext, 'settings'> & Partial<CommandContext>,
+  draft?: Pick<Draft, 'headers'>,
+): string {
+  const identity = draft ? identityOf(draft, identities) : identities[0];
+  return tidySignature(identity?.signature) || tidySignature(settings.signature);
 }
 
 /** Where the separator line starts, or the length of the text if it has no signature. */
@@ -27,9 +44,9 @@ export function signatureStart(text: string, settings: Settings): number {
 
 export function appendSignature({ text }: Prose, signature: string, settings: Settings): Prose {
   if (signature === '') {
-    throw new MailError('no-signature', 'You have no signature yet. Write one in Settings.');
+    throw new MailError('no-signature', 'You have no signature yet. Write one in Identities.');
   }
-  const block = `${SEPARATOR}${quoteMml(signature)}\n`;
+  const block = `${signatureBlock(signature)}\n`;
   if (endingLine(text).endsWith(block)) return withCaret(text, text.length);
   const gap = settings.emptyLineBeforeSignature ? '\n' : '';
   return caretBetween(endingLine(text) + gap + block, '');

@@ -18,6 +18,8 @@ export interface RelayStatus {
   readonly sizeLimit: number;
   /** Null before sign-in, or while the server cannot be reached. */
   readonly supports: ServerSupport | null;
+  /** The outgoing servers that an identity may choose from, the default first. */
+  readonly servers?: readonly { readonly name: string; readonly label: string }[];
 }
 
 export type LoginRequest =

@@ -7,7 +7,8 @@ export const insertSignature = proseCommand({
   title: 'Insert signature',
   group: 'Insert',
   keys: { emacs: 'C-c C-w' },
-  edit: (prose, context) => appendSignature(prose, signatureFor(context), context.settings),
+  edit: (prose, context, _, { draft }) =>
+    appendSignature(prose, signatureFor(context, draft), context.settings),
 });
 
 export const markExcerpt = proseCommand({

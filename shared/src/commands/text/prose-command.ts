@@ -19,7 +19,12 @@ const NEEDS = {
 
 interface ProseCommand extends Omit<EditCommand, 'when' | 'run'> {
   readonly needs?: keyof typeof NEEDS;
-  readonly edit: (prose: Prose, context: CommandContext, argument: string) => Prose;
+  readonly edit: (
+    prose: Prose,
+    context: CommandContext,
+    argument: string,
+    state: EditState,
+  ) => Prose;
 }
 
 /** A command that can reach only the prose: no header, security line or attachment. */
@@ -30,7 +35,7 @@ export function proseCommand({ needs, edit, ...info }: ProseCommand): EditComman
     when: (state) => need?.isMet(state) ?? true,
     run(state, context, argument) {
       if (need && !need.isMet(state)) throw new MailError(`needs-${needs}`, need.refusal);
-      return editProse(state, (prose) => edit(prose, context, argument));
+      return editProse(state, (prose) => edit(prose, context, argument, state));
     },
   };
 }
