@@ -5,6 +5,7 @@ const SELF = ["'self'"];
 const NONE = ["'none'"];
 /** A worker obeys the policy that its own script is served with, not the page's. */
 const KEY_LOOKUP_WORKER = /^\/assets\/key-lookup-worker-[\w-]+\.js$/;
+const SCRIPT_WORKER = /^\/assets\/script-worker-[\w-]+\.js$/;
 
 export function securityHeaders(publicUrl: URL | null): MiddlewareHandler {
   const common = {
@@ -34,6 +35,18 @@ export function securityHeaders(publicUrl: URL | null): MiddlewareHandler {
     referrerPolicy: 'no-referrer',
     contentSecurityPolicy: { defaultSrc: NONE, connectSrc: ['https:'], frameAncestors: NONE },
   });
-  return (context, next) =>
-    (KEY_LOOKUP_WORKER.test(context.req.path) ? keyLookup : app)(context, next);
+  // The page hands this worker the engine's bytes, so it may connect to nothing.
+  const scripts = secureHeaders({
+    ...common,
+    contentSecurityPolicy: {
+      defaultSrc: NONE,
+      scriptSrc: [...SELF, "'wasm-unsafe-eval'"],
+      frameAncestors: NONE,
+    },
+  });
+  return (context, next) => {
+    const { path } = context.req;
+    if (KEY_LOOKUP_WORKER.test(path)) return keyLookup(context, next);
+    return (SCRIPT_WORKER.test(path) ? scripts : app)(context, next);
+  };
 }

@@ -2,6 +2,7 @@ import { rememberSender } from '../identities/known-identities';
 import { deliver } from '../outbox/deliver';
 import { isDelivered, reachedNobody } from '../outbox/delivery-state';
 import { reportOutcome } from '../outbox/report-outcome';
+import { beforeSending } from '../rules/hooks';
 import { newId } from '../storage/new-id';
 import { moveTo, type Delivery, type OutgoingMessage } from '../storage/outgoing';
 import { download } from '../ui/download';
@@ -27,6 +28,7 @@ async function checkAndDeliver(
   session: Session,
   keepOpen: boolean,
 ): Promise<OutgoingMessage | undefined> {
+  if (!(await beforeSending(session))) return undefined;
   if (!(await passesChecks(session, 'send'))) return undefined;
   const finished = await finish(session);
   if (!finished) return undefined;

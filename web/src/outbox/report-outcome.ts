@@ -1,6 +1,7 @@
 import { inspectAddress } from '@sealwax/shared/address/idna';
 import { currentSession, openDraft, replaceDraft } from '../compose/open-draft.svelte';
 import { relayStatus } from '../relay/status.svelte';
+import { afterSending } from '../rules/hooks';
 import { goTo } from '../shell/router.svelte';
 import { newId } from '../storage/new-id';
 import { loadFromOutbox, moveTo, type Delivery, type OutgoingMessage } from '../storage/outgoing';
@@ -68,7 +69,7 @@ async function edit(message: OutgoingMessage): Promise<void> {
 
 /** Says what became of a message and, unless it was sent, does what the user chooses. */
 export async function reportOutcome(message: OutgoingMessage): Promise<void> {
-  if (isDelivered(message)) return announceSent(message);
+  if (isDelivered(message)) return announceSent(message).then(() => afterSending(message.draft));
   const choice = await openDialog(OutcomeDialog, { message });
   const onSheet = currentSession()?.id === message.id;
   if (!choice || (onSheet && choice === 'edit')) return;

@@ -4,6 +4,7 @@ import { passesChecks } from '../compose/passes-checks';
 import { send } from '../compose/send';
 import type { Session } from '../compose/session.svelte';
 import { fileStemOf } from '../drafts/summary';
+import { beforeSending } from '../rules/hooks';
 import { settings } from '../settings/settings.svelte';
 import { openDialog } from '../ui/dialogs.svelte';
 import { download, downloadMessage } from '../ui/download';
@@ -11,6 +12,7 @@ import type { FinishedMessage } from '../worker/build';
 import PreviewDialog from './preview-dialog.svelte';
 
 async function finishToShow(session: Session): Promise<FinishedMessage | undefined> {
+  if (!(await beforeSending(session))) return undefined;
   return (await passesChecks(session, 'show')) ? finish(session) : undefined;
 }
 

@@ -1,4 +1,6 @@
 import type { Identity } from '@sealwax/shared/identity/identity';
+import type { Rule } from '@sealwax/shared/rules/rule';
+import type { Script } from '@sealwax/shared/scripts/script';
 import type { KeyRecord } from '@sealwax/shared/security/key-record';
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import type { DraftRecord } from './drafts';
@@ -10,6 +12,8 @@ export interface Schema extends DBSchema {
   files: { key: [draftId: string, fileId: string]; value: Blob | Sealed };
   outbox: { key: string; value: OutgoingMessage };
   sent: { key: string; value: OutgoingMessage };
+  rules: { key: string; value: Rule };
+  scripts: { key: string; value: Script };
   keys: { key: string; value: KeyRecord };
   identities: { key: string; value: Identity };
   preferences: { key: string; value: unknown };
@@ -24,6 +28,8 @@ const MIGRATIONS: readonly ((database: Database) => void)[] = [
     database.createObjectStore('files');
     database.createObjectStore('outbox', { keyPath: 'id' });
     database.createObjectStore('sent', { keyPath: 'id' });
+    database.createObjectStore('rules', { keyPath: 'id' });
+    database.createObjectStore('scripts', { keyPath: 'id' });
     database.createObjectStore('keys', { keyPath: 'fingerprint' });
     database.createObjectStore('identities', { keyPath: 'id' });
     database.createObjectStore('preferences');
