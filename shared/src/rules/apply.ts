@@ -1,10 +1,12 @@
 import { formatAddressList, formatMailbox } from '../address/format';
 import { mailboxesIn, mailboxesOf, parseAddressList } from '../address/parse-list';
 import type { Draft, Header } from '../draft/draft';
-import { getHeaders, removeHeader, setHeader } from '../draft/headers';
+import { getHeader, getHeaders, removeHeader, setHeader } from '../draft/headers';
 import { withOption } from '../draft/options';
 import { addressKey } from '../identity/address-key';
 import type { Identity } from '../identity/identity';
+import { isOwnAddress } from '../identity/own-address';
+import { switchIdentity } from '../identity/switch';
 import { securityOf } from '../mml/frame';
 import type { Original } from '../read/original';
 import type { Settings } from '../settings/schema';
@@ -48,9 +50,16 @@ function withHeader(headers: readonly Header[], { name, value }: Header): readon
 }
 
 function withIdentity(draft: Draft, identity: Identity, context: RuleContext): Draft {
-  const switched = { ...draft, headers: setHeader(draft.headers, 'From', formatMailbox(identity)) }; //SWITCH
+  const [sender] = mailboxesIn(getHeader(draft.headers, 'From') ?? '');
+  const current = context.identities.find((each) => sender && isOwnAddress(sender.address, [each]));
+  if (current?.id === identity.id) return draft;
+  const from = formatMailbox(identity, context.settings.fromStyle);
+  const readdressed = { ...draft, headers: setHeader(draft.headers, 'From', from) };
+  const switched = switchIdentity(readdressed, current, identity, context.settings);
+  // The former identity's default may be why the draft is encrypted, and a rule never undoes that.
   const before = securityOf(draft.body);
-  return before ? raiseSecurity(switched, before.mode, before.method) : switched;
+  if (!before || before.mode === 'sign') return switched;
+  return raiseSecurity(switched, before.mode, securityOf(switched.body)?.method ?? before.method);
 }
 
 /** What the rule does, in words that follow its name. */

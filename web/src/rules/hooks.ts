@@ -6,6 +6,7 @@ import type { Session } from '../compose/session.svelte';
 import { showError } from '../ui/toasts.svelte';
 import { enabledRules, scriptsMentioning } from './store';
 
+/** For a draft that already holds its sender's signature and headers, which a rule may swap. */
 export async function applyRules(draft: Draft, original?: Original): Promise<RuleOutcome> {
   const rules = await enabledRules();
   if (rules.length === 0) return { draft, notes: [] };
