@@ -8,6 +8,7 @@ import { open } from './ops/open';
 import { PASS_ON_OPS } from './ops/pass-on';
 import { TEXT_OPS } from './ops/edit-text';
 import { mml } from './ops/mml';
+import { template } from './ops/template';
 
 export const OPS: ReadonlyMap<string, Op> = new Map([
   ['addresses', addresses],
@@ -19,4 +20,5 @@ export const OPS: ReadonlyMap<string, Op> = new Map([
   ['open', open],
   ...PASS_ON_OPS,
   ['mml', mml],
+  ['template', template],
 ]);

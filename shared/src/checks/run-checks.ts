@@ -7,6 +7,7 @@ import { collapse } from './collapse';
 import { checkConfidential } from './confidential';
 import { checkDomainTypos } from './domain-typo';
 import type { Check, CheckContext, Finding } from './finding';
+import { checkGaps } from './gaps';
 import { checkDate, checkMessageId, checkRepeatedHeaders } from './header-syntax';
 import { checkInlinePgp } from './inline-pgp';
 import { checkMisspeltSecurity } from './misspelt-security';
@@ -31,6 +32,7 @@ function checksFor(draft: Draft): Check[] {
     checkMessageId,
     checkWideReply,
     checkAttachment,
+    checkGaps,
     checkCharacters,
     checkMml,
     checkConfidential,

@@ -12,6 +12,7 @@ import { quoting } from './sections/quoting';
 import { replying } from './sections/replying';
 import { security } from './sections/security';
 import { sending } from './sections/sending';
+import { templates } from './sections/templates';
 import { settingFault, type SettingsSection } from './setting';
 import { editing } from './sections/editing';
 
@@ -23,6 +24,7 @@ const sections = [
   sending,
   replying,
   quoting,
+  templates,
   forwarding,
   security,
   keyLookup,

@@ -1,0 +1,23 @@
+import type { Draft } from '../draft/draft';
+import { gapsIn, headersWithGaps } from '../template/gaps';
+import type { Finding, Place } from './finding';
+
+function unfilled(mark: string, place: Place): Finding {
+  return {
+    check: 'gap',
+    severity: 'warning',
+    message: `The template’s gap ${mark} is not filled in. Type over it, or it is sent as it stands.`,
+    place,
+    atSendOnly: true,
+  };
+}
+
+export function checkGaps(draft: Draft): Finding[] {
+  const inHeaders = headersWithGaps(draft).flatMap(({ name, value }) =>
+    gapsIn(value).map(({ from, to }) => unfilled(value.slice(from, to), { kind: 'header', name })),
+  );
+  const inBody = gapsIn(draft.body).map((range) =>
+    unfilled(draft.body.slice(range.from, range.to), { kind: 'body', range }),
+  );
+  return [...inHeaders, ...inBody];
+}
