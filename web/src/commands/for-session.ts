@@ -6,7 +6,7 @@ import { settings } from '../settings/settings.svelte';
 import { environment } from '../worker/environment';
 import type { Command } from './command';
 
-function contextOf(session: Session): CommandContext {
+export function contextOf(session: Session): CommandContext {
   return {
     ...environment,
     settings: settings(),

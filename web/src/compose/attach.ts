@@ -16,7 +16,7 @@ function add(session: Session, file: DraftFile): void {
 }
 
 /** A picked file is only a reference: it may be changed or deleted before the message is sent. */
-async function snapshot(file: File): Promise<Blob> {
+export async function snapshot(file: File): Promise<Blob> {
   if (file.size > LIMITS.openedFileBytes) {
     throw new Error(
       `“${file.name}” is ${formatSize(file.size)}. The limit for a file is ${formatSize(LIMITS.openedFileBytes)}.`,

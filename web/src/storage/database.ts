@@ -2,7 +2,9 @@ import type { Identity } from '@sealwax/shared/identity/identity';
 import type { Rule } from '@sealwax/shared/rules/rule';
 import type { Script } from '@sealwax/shared/scripts/script';
 import type { KeyRecord } from '@sealwax/shared/security/key-record';
+import type { Template } from '@sealwax/shared/template/template';
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import type { LibraryEntry } from '../templates/library';
 import type { DraftRecord } from './drafts';
 import type { OutgoingMessage } from './outgoing';
 import type { Sealed } from './sealed';
@@ -16,6 +18,8 @@ export interface Schema extends DBSchema {
   scripts: { key: string; value: Script };
   keys: { key: string; value: KeyRecord };
   identities: { key: string; value: Identity };
+  templates: { key: string; value: Template };
+  library: { key: string; value: LibraryEntry };
   preferences: { key: string; value: unknown };
 }
 
@@ -32,6 +36,8 @@ const MIGRATIONS: readonly ((database: Database) => void)[] = [
     database.createObjectStore('scripts', { keyPath: 'id' });
     database.createObjectStore('keys', { keyPath: 'fingerprint' });
     database.createObjectStore('identities', { keyPath: 'id' });
+    database.createObjectStore('templates', { keyPath: 'id' });
+    database.createObjectStore('library', { keyPath: 'name' });
     database.createObjectStore('preferences');
   },
 ];
