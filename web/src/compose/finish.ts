@@ -7,7 +7,7 @@ import type { KeyRecord } from '@sealwax/shared/security/key-record';
 import { securityRequests } from '@sealwax/shared/security/requests';
 import type { Settings } from '@sealwax/shared/settings/schema';
 import { rememberSender } from '../identities/known-identities';
-import { listKeys } from '../keys/key-store';
+import { keyringOf } from '../identities/sender-keyring';
 import { relayStatus } from '../relay/status.svelte';
 import { settings } from '../settings/settings.svelte';
 import { listIdentities } from '../storage/identities';
@@ -26,8 +26,9 @@ function keyringState(keys: readonly KeyRecord[]): string {
   return keys.map(({ fingerprint, trust }) => `${fingerprint} ${trust}`).join();
 }
 
-async function keysFor({ body }: Draft): Promise<KeyRecord[]> {
-  return securityRequests(body).length > 0 ? listKeys() : [];
+async function keysFor({ headers, body }: Draft): Promise<KeyRecord[]> {
+  const [sender] = mailboxesIn(getHeader(headers, 'From') ?? '');
+  return securityRequests(body).length > 0 ? keyringOf(sender?.address ?? '') : [];
 }
 
 /** False if the user gave up making, importing or unlocking a key that the draft needs. */

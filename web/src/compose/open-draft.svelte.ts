@@ -1,4 +1,5 @@
 import type { Draft } from '@sealwax/shared/draft/draft';
+import { isArticle } from '@sealwax/shared/draft/kind';
 import { defaultFrom } from '../identities/default-from';
 import { showOriginal } from '../original/shown-original.svelte';
 import { goTo } from '../shell/router.svelte';
@@ -99,6 +100,11 @@ export async function replaceDraft(draft?: Draft, files?: Files): Promise<Sessio
 /** Leaves a new draft in the open one's place, on whatever page is showing. */
 export async function putDraftAway(): Promise<void> {
   if (session && (await putAway(session))) await replaceDraft();
+}
+
+/** After a change to what new drafts start with: a blank one on the sheet starts again. */
+export async function renewBlankDraft(): Promise<void> {
+  if (session && isBlank(session.draft) && !isArticle(session.draft)) await putDraftAway();
 }
 
 /** Puts the open draft away and starts another. Undefined if the user stayed with the open one. */

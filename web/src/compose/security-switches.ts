@@ -1,6 +1,8 @@
 import { mailboxesIn } from '@sealwax/shared/address/parse-list';
 import { getHeader } from '@sealwax/shared/draft/headers';
+import { getOption } from '@sealwax/shared/draft/options';
 import { secureLine, securityOf } from '@sealwax/shared/mml/frame';
+import { SECURITY_METHODS } from '@sealwax/shared/mml/secure-tag';
 import type { KeyUse } from '@sealwax/shared/security/key-record';
 import type { SecurityMethod } from '@sealwax/shared/security/protector';
 import { settings } from '../settings/settings.svelte';
@@ -13,7 +15,9 @@ export interface Switches {
 }
 
 export function switchesOf({ frame }: Session): Switches {
-  const { mode = '', method = settings().securityMethod } = securityOf(frame.secure) ?? {};
+  const preferred = SECURITY_METHODS.find((name) => name === getOption(frame, 'Method'));
+  const { mode = '', method = preferred ?? settings().securityMethod } =
+    securityOf(frame.secure) ?? {};
   return { sign: mode.includes('sign'), encrypt: mode.includes('encrypt'), method };
 }
 

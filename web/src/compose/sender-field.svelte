@@ -4,7 +4,6 @@
   import { mailboxesIn } from '@sealwax/shared/address/parse-list';
   import { getHeader, getHeaders } from '@sealwax/shared/draft/headers';
   import { setDefaultFrom } from '../identities/default-from';
-  import { isReplyKind, responseKindOf } from '../original/response-kind';
   import { liveQuery } from '../storage/changes.svelte';
   import { listIdentities } from '../storage/identities';
   import Menu from '../ui/menu.svelte';
@@ -29,21 +28,38 @@
           .map((mailbox) => formatMailbox(mailbox)),
   );
 
-  async function leaveRecipients(): Promise<void> {
-    if (!isReplyKind(responseKindOf(session))) return;
-    const { withoutSender } = await import('@sealwax/shared/respond/reply/readdress');
-    session.updateFrame({ headers: withoutSender(session.draft).headers });
+  /** From as it was before the typing that is going on. */
+  let beforeTyping: string | undefined;
+
+  function current(): string {
+    return getHeader(session.frame.headers, name) ?? '';
   }
 
-  function changed(from: string): void {
+  function change(before: string, after: string): void {
     // Once there are identities, the default is chosen among them.
-    if (known.length === 0) void setDefaultFrom(from);
-    void session.track(leaveRecipients());
+    if (known.length === 0) void setDefaultFrom(after);
+    const changing = session;
+    void changing.track(
+      import('../identities/change-sender').then(({ followSender }) =>
+        followSender(changing, before),
+      ),
+    );
+  }
+
+  function type(from: string): void {
+    beforeTyping ??= current();
+    session.setHeader(name, from);
   }
 
   function choose(from: string): void {
+    const before = current();
     session.setHeader(name, from);
-    changed(from);
+    change(before, from);
+  }
+
+  function endTyping(): void {
+    if (beforeTyping !== undefined) change(beforeTyping, current());
+    beforeTyping = undefined;
   }
 </script>
 
@@ -53,7 +69,9 @@
   placeholder="Your Name <you@example.org>"
   autocapitalize="none"
   spellcheck="false"
-  onchange={({ currentTarget }) => changed(currentTarget.value)}
+  oninput={({ currentTarget }) => type(currentTarget.value)}
+  onchange={endTyping}
+  onblur={endTyping}
 >
   {#if senders.some((sender) => sender !== getHeader(session.frame.headers, name))}
     <span>

@@ -3,6 +3,7 @@
   import UserRound from '@lucide/svelte/icons/user-round';
   import { formatMailbox } from '@sealwax/shared/address/format';
   import type { Identity } from '@sealwax/shared/identity/identity';
+  import { renewBlankDraft } from '../compose/open-draft.svelte';
   import { liveQuery } from '../storage/changes.svelte';
   import { deleteIdentity, saveIdentity } from '../storage/identities';
   import { ask } from '../ui/ask';
@@ -21,15 +22,20 @@
 
   async function edit(identity: Identity): Promise<void> {
     const isDefault = all.length === 0 || identity === all[0];
-    const edited = await openDialog(IdentityDialog, { identity });
+    const edited = await openDialog(IdentityDialog, {
+      identity,
+      others: all.filter(({ id }) => id !== identity.id),
+    });
     if (!edited) return;
     await saveIdentity(edited);
     if (isDefault) await setDefaultFrom(formatMailbox(edited));
+    await renewBlankDraft();
   }
 
   async function makeDefault(identity: Identity): Promise<void> {
     if (all[0]) await saveIdentity(all[0]);
     await setDefaultFrom(formatMailbox(identity));
+    await renewBlankDraft();
   }
 
   async function remove(identity: Identity): Promise<void> {
@@ -39,6 +45,7 @@
     const next = all.find((other) => other !== identity);
     await setDefaultFrom(next ? formatMailbox(next) : '');
     await deleteIdentity(identity.id);
+    await renewBlankDraft();
   }
 </script>
 
@@ -48,7 +55,8 @@
   {/snippet}
   {#if identities.current?.length === 0}
     <EmptyState icon={UserRound} title="No identities yet">
-      Add the addresses that are yours, and a reply starts from the one that was written to.
+      Add the addresses that are yours, each with its own signature. A reply starts from the one
+      that was written to.
     </EmptyState>
   {:else}
     <ul class="bare-list">

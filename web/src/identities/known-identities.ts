@@ -4,7 +4,7 @@ import type { Draft } from '@sealwax/shared/draft/draft';
 import { getHeader } from '@sealwax/shared/draft/headers';
 import { senderHeader } from '@sealwax/shared/draft/kind';
 import type { Identity } from '@sealwax/shared/identity/identity';
-import { isOwnAddress } from '@sealwax/shared/identity/own-address';
+import { identityWith } from '@sealwax/shared/identity/own-address';
 import { listIdentities, saveIdentity } from '../storage/identities';
 import { newId } from '../storage/new-id';
 import { defaultFrom } from './default-from';
@@ -18,18 +18,13 @@ export async function knownIdentities(): Promise<Identity[]> {
   const stored = await listIdentities().catch(() => []);
   const [sender] = mailboxesIn(await defaultFrom());
   if (!sender) return stored;
-  const first =
-    stored.find((identity) => isOwnAddress(sender.address, [identity])) ?? newIdentity(sender);
+  const first = identityWith(sender.address, stored) ?? newIdentity(sender);
   return [first, ...stored.filter((identity) => identity !== first)];
 }
 
 /** Makes the draft's sender an identity, unless one has that address already. */
 export async function rememberSender({ headers }: Draft): Promise<void> {
   const [sender] = mailboxesIn(getHeader(headers, senderHeader({ headers })) ?? '');
-  if (
-    !sender ||
-    (await listIdentities()).some((identity) => isOwnAddress(sender.address, [identity]))
-  )
-    return;
+  if (!sender || identityWith(sender.address, await listIdentities())) return;
   await saveIdentity(newIdentity(sender));
 }

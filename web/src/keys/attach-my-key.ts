@@ -4,15 +4,15 @@ import { isUsable, kindFor, ownKeysFor, type KeyRecord } from '@sealwax/shared/s
 import { securityRequests } from '@sealwax/shared/security/requests';
 import { attachFiles } from '../compose/attach';
 import type { Session } from '../compose/session.svelte';
+import { keyringOf } from '../identities/sender-keyring';
 import { settings } from '../settings/settings.svelte';
 import { showToast } from '../ui/toasts.svelte';
 import { publicFile } from './key-files';
-import { listKeys } from './key-store';
 import { ensureOwnKey } from './own-key';
 
 async function validKeys(address: string): Promise<KeyRecord[]> {
   const now = new Date();
-  const own = await ownKeysFor(await listKeys(), address);
+  const own = await ownKeysFor(await keyringOf(address), address);
   return own.filter((key) => isUsable(key, 'encrypt', now) || isUsable(key, 'sign', now));
 }
 

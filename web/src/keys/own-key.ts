@@ -12,9 +12,9 @@ import {
   type KeyUse,
 } from '@sealwax/shared/security/key-record';
 import type { SecurityMethod } from '@sealwax/shared/security/protector';
+import { keyringOf } from '../identities/sender-keyring';
 import { openDialog } from '../ui/dialogs.svelte';
 import ImportKeyDialog from './import-key-dialog.svelte';
-import { listKeys } from './key-store';
 import MakeKeyDialog from './make-key-dialog.svelte';
 import NoKeyDialog from './no-key-dialog.svelte';
 import RenewKeyDialog from './renew-key-dialog.svelte';
@@ -57,7 +57,7 @@ export async function ensureOwnKey(
   use: KeyUse,
 ): Promise<boolean> {
   for (;;) {
-    const records = (await listKeys()).filter((key) => key.kind === kindFor(method));
+    const records = (await keyringOf(sender.address)).filter((key) => key.kind === kindFor(method));
     const own = await ownKeysFor(records, sender.address);
     const record = own.find((key) => isUsable(key, use, new Date()));
     if (record) return use === 'encrypt' || unlockOneOf([record.fingerprint]);

@@ -42,7 +42,10 @@ export function protector(
   records: readonly KeyRecord[] = [],
   settings?: Settings,
 ): Promise<Protector> {
-  return protectorFor(method, { ...atHand(records), settings });
+  forgetOverdue();
+  // A key that is unlocked but was not handed over must not sign.
+  const offered = records.flatMap(({ fingerprint }) => unlocked.get(fingerprint) ?? []);
+  return protectorFor(method, { unlocked: offered, records, environment, settings });
 }
 
 export function opener(method: SecurityMethod, records: readonly KeyRecord[]): Promise<Opener> {
