@@ -3,5 +3,6 @@ import { defaultFrom } from '../identities/default-from';
 import { startDraft } from './open-draft.svelte';
 
 export async function startArticle(): Promise<void> {
-  await startDraft(newArticle(await defaultFrom()));
+  const { setUp } = await import('./set-up');
+  await setUp(newArticle(await defaultFrom()), { kind: 'new', show: startDraft });
 }

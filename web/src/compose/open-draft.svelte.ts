@@ -19,6 +19,7 @@ import { ask } from '../ui/ask';
 import { showError, showToast } from '../ui/toasts.svelte';
 import { isBlank } from './is-blank';
 import { Session } from './session.svelte';
+import { setUpBlank } from './set-up-blank';
 
 /** A page that is reloading holds its lock for a moment longer. */
 const RELOAD_PATIENCE_MILLISECONDS = 1000;
@@ -94,6 +95,7 @@ export async function replaceDraft(draft?: Draft, files?: Files): Promise<Sessio
   const opened = show(id, draft ?? (await blankDraft()), await lockDraft(id));
   for (const [fileId, content] of files ?? []) opened.autosave.addFile(fileId, content);
   if (draft) opened.autosave.schedule(draft);
+  else opened.track(setUpBlank(opened)).catch(showError);
   return opened;
 }
 

@@ -1,14 +1,15 @@
 import type { Draft } from '@sealwax/shared/draft/draft';
-import { bodyOffset } from '@sealwax/shared/draft/text-form';
 import type { Original } from '@sealwax/shared/read/original';
-import { citationSteps, yankOriginal } from '@sealwax/shared/respond/cite';
+import { yankOriginal } from '@sealwax/shared/respond/cite';
 import { respond, type ResponseKind } from '@sealwax/shared/respond/respond';
 import { readdress } from '@sealwax/shared/respond/reply/readdress';
 import type { Response } from '@sealwax/shared/respond/response';
 import { currentSession } from '../compose/open-draft.svelte';
 import type { Session } from '../compose/session.svelte';
+import { setUp, type Start } from '../compose/set-up';
 import { knownIdentities } from '../identities/known-identities';
 import { withKeyIdentities } from '../keys/key-identities';
+import { chooseReplyRecipients } from '../rules/hooks';
 import { settings } from '../settings/settings.svelte';
 import { goTo } from '../shell/router.svelte';
 import { ORIGINAL_FILE } from '../storage/drafts';
@@ -35,6 +36,16 @@ export const RESPONSE_TITLES: Readonly<Record<ResponseKind, string>> = {
   cancel: 'Cancel this article',
 };
 
+/** The other responses repeat or withdraw a message, and nothing is added to them. */
+const START_KINDS: Partial<Record<ResponseKind, Start['kind']>> = {
+  reply: 'reply',
+  'wide-reply': 'reply',
+  'list-reply': 'reply',
+  'follow-up': 'follow-up',
+  forward: 'forward',
+  'forward-inline': 'forward',
+};
+
 async function readEnclosed(bytes: Uint8Array): Promise<Original> {
   const content = new Blob([bytes as Uint8Array<ArrayBuffer>]);
   return (await unlocked(await readOriginal({ content }))).original;
@@ -53,13 +64,6 @@ async function responseTo(kind: ResponseKind, original: Original): Promise<Respo
     ask,
     read: readEnclosed,
   });
-}
-
-function cite(session: Session, draft: Draft, original: Original, selectedText?: string): void {
-  const start = bodyOffset(draft) + session.frame.secure.length;
-  const state = { draft, selection: { anchor: start, head: start } };
-  for (const step of citationSteps(state, original, settings(), selectedText)) session.apply(step);
-  session.view.dispatch({ scrollIntoView: true });
 }
 
 function sessionAnswering({ content }: OpenedMessage): Session | undefined {
@@ -82,7 +86,8 @@ export async function answer(
 
   const open = sessionAnswering(message);
   if (open && !open.isUntouched && isReplyKind(kind) && isReplyKind(responseKindOf(open))) {
-    open.apply({ draft: readdress(open.draft, draft, original.headers) });
+    const fresh = await chooseReplyRecipients(draft, original);
+    open.apply({ draft: readdress(open.draft, fresh, original.headers) });
     noteResponseKind(open, kind);
     open.notes = notes;
     if (selectedText) return quoteInDraft(message, selectedText, open);
@@ -93,14 +98,18 @@ export async function answer(
   const files = new Map(
     [...contents].map(([id, bytes]) => [id, new Blob([bytes as Uint8Array<ArrayBuffer>])]),
   );
-  const session = await startBeside(draft, files.set(ORIGINAL_FILE, message.content));
-  if (!session) return;
-  noteResponseKind(session, kind);
-  session.answers = message;
-  session.notes = notes;
-  showOriginal(message);
-  if (isReplyKind(kind)) cite(session, draft, original, selectedText);
-  session.markUntouched();
+  async function show(shown: Draft): Promise<Session | undefined> {
+    const session = await startBeside(shown, files.set(ORIGINAL_FILE, message.content));
+    if (!session) return undefined;
+    noteResponseKind(session, kind);
+    session.answers = message;
+    session.notes = notes;
+    showOriginal(message);
+    return session;
+  }
+  const start = START_KINDS[kind];
+  if (start) await setUp(draft, { kind: start, original, selectedText, show });
+  else (await show(draft))?.markUntouched();
 }
 
 /** Reads the message in another charset. A response that is still untouched follows. */
@@ -117,12 +126,18 @@ export async function chooseCharset({ content }: OpenedMessage, charset: string)
       message: 'Your draft is unchanged. “Quote in my draft” quotes the text as it reads now.',
     });
   }
-  if (!isReplyKind(kind)) return answer(kind, message);
+  const start = START_KINDS[kind];
+  if (!start || !isReplyKind(kind)) return answer(kind, message);
   const { draft } = await responseTo(kind, message.original);
-  if (!session.isOpen || !session.isUntouched) return;
-  session.apply({ draft });
-  cite(session, draft, message.original);
-  session.markUntouched();
+  await setUp(draft, {
+    kind: start,
+    original: message.original,
+    show(fresh) {
+      if (!session.isOpen || !session.isUntouched) return undefined;
+      session.apply({ draft: fresh });
+      return session;
+    },
+  });
 }
 
 export function quoteInDraft(

@@ -1,15 +1,17 @@
 import { fillFromMailto } from '@sealwax/shared/respond/fill-from-mailto';
 import { draftFromMailto } from '@sealwax/shared/respond/mailto';
 import type { Session } from '../compose/session.svelte';
+import { setUp } from '../compose/set-up';
 import { defaultFrom } from '../identities/default-from';
 import { startBeside } from './start-beside';
 
 export async function openMailto(url: string): Promise<void> {
   const { draft, ignored } = draftFromMailto(url);
   const from = { name: 'From', value: await defaultFrom() };
-  const session = await startBeside({ ...draft, headers: [from, ...draft.headers] });
+  const linked = { ...draft, headers: [from, ...draft.headers] };
+  const session = await setUp(linked, { kind: 'new', show: startBeside });
   if (session && ignored.length > 0) {
-    session.notes = [`A link may not set these, so they were left out: ${ignored.join(', ')}.`];
+    session.notes = [...session.notes, `A link may not set these, so they were left out: ${ignored.join(', ')}.`];
   }
 }
 

@@ -1,0 +1,97 @@
+import { button, caught, expect, field, goTo, openMessage, test } from './fixtures';
+
+const ORIGINAL = 'From: ana@example.org\r\nTo: shop@example.org\r\nSubject: Order\r\nMessage-ID: <1@example.org>\r\n\r\nWhere is it?\r\n';
+const lines = async (page) => (await field(page, 'Message').locator('.cm-line').allTextContents()).join('\n');
+const dialog = (page) => page.getByRole('dialog');
+
+async function addIdentity(page, fields, ticked = []) {
+  await goTo(page, 'Identities');
+  await button(page, 'Add an identity').click();
+  await expect(field(dialog(page), 'Address')).toBeVisible();
+  for (const summary of await dialog(page).locator('summary').all()) await summary.click();
+  for (const [name, value] of Object.entries(fields)) await field(dialog(page), name).fill(value);
+  for (const name of ticked) await dialog(page).getByLabel(name).check();
+  await button(page, 'Save').click();
+  await expect(button(page, `Actions for ${fields.Address}`)).toBeVisible();
+}
+
+async function addHomeAndShop(page) {
+  await addIdentity(page, { Address: 'ada@example.org', Signature: 'Ada' });
+  await addIdentity(
+    page,
+    { Address: 'shop@example.org', Signature: 'The Shop', Organisation: 'Shop Ltd', 'Default headers': 'X-Desk: 4' },
+    ['Bcc to myself'],
+  );
+  await goTo(page, 'New');
+  await expect.poll(() => lines(page)).toBe('\n\n-- \nAda\n');
+}
+
+test('another sender swaps signature and headers in one undo step', async ({ app, relay }) => {
+  await addHomeAndShop(app);
+  await field(app, 'To').fill('ana@example.org');
+  await field(app, 'Subject').fill('Order');
+  await field(app, 'Subject').press('Enter');
+  await app.keyboard.type('Hello');
+  await button(app, 'Choose a sender').click();
+  await app.getByRole('menuitem', { name: 'shop@example.org' }).click();
+  await expect.poll(() => lines(app)).toBe('Hello\n\n-- \nThe Shop\n');
+  await expect(field(app, 'Organization')).toHaveValue('Shop Ltd');
+
+  await field(app, 'Message').press('Control+z');
+  await expect(field(app, 'From')).toHaveValue('ada@example.org');
+  await expect(field(app, 'Organization')).toBeHidden();
+  expect(await lines(app)).toBe('Hello\n\n-- \nAda\n');
+
+  await field(app, 'From').fill('Shop <shop@example.org>');
+  await field(app, 'From').blur();
+  await expect(field(app, 'X-Desk')).toHaveValue('4');
+  await button(app, 'Send').click();
+  const [{ to, raw }] = await caught(relay);
+  expect(to).toEqual(['ana@example.org', 'shop@example.org']);
+  expect(String(raw)).toContain('Hello\r\n\r\n-- \r\nThe Shop\r\n');
+  expect(String(raw)).not.toMatch(/ada@|Bcc:|X-Sealwax/);
+});
+
+test('a draft with only a signature is not kept, even after a reload', async ({ app }) => {
+  await addHomeAndShop(app);
+  await app.reload();
+  await expect.poll(() => lines(app)).toBe('\n\n-- \nAda\n');
+  await goTo(app, 'New');
+  await goTo(app, 'Drafts');
+  await expect(button(app, 'Write a message')).toBeVisible();
+});
+
+test('a reply is signed by the identity that was written to', async ({ app }) => {
+  await addHomeAndShop(app);
+  await openMessage(app, ORIGINAL);
+  await button(app, 'Reply').click();
+  await expect.poll(() => lines(app)).toMatch(/> Where is it\?\n+-- \nThe Shop\n$/);
+  await expect(field(app, 'Organization')).toHaveValue('Shop Ltd');
+});
+
+test('what is typed while set-up is loading stays', async ({ app }) => {
+  await addIdentity(app, { Address: 'ada@example.org', Signature: 'Ada' });
+  const other = await app.context().newPage();
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await other.route(/\/set-up-(?!blank)[^/]*\.js/, (route) => held.then(() => route.continue()));
+  await other.goto(new URL('/', app.url()).href);
+  await field(other, 'Message').pressSequentially('Hel');
+  expect(await lines(other)).toBe('Hel');
+  release();
+  await expect.poll(() => lines(other)).toContain('Ada');
+  await other.keyboard.type('lo');
+  expect(await lines(other)).toBe('Hello\n\n-- \nAda\n');
+});
+
+test('a fault in a folded field is brought into view', async ({ app }) => {
+  await goTo(app, 'Identities');
+  await button(app, 'Add an identity').click();
+  await field(app, 'Address').fill('ada@example.org');
+  await app.getByText('More addresses and headers').click();
+  await field(app, 'Default headers').fill('oops');
+  await app.getByText('More addresses and headers').click();
+  await button(app, 'Save').click();
+  await expect(field(app, 'Default headers')).toBeFocused();
+  await expect(dialog(app)).toContainText('Write “oops” as Name: value.');
+});

@@ -1,0 +1,16 @@
+import { hasDefaults } from '@sealwax/shared/identity/identity';
+import { enabledRules, scriptsMentioning } from '../rules/store';
+import { listIdentities } from '../storage/identities';
+import type { Session } from './session.svelte';
+
+/** The code that sets a draft up is fetched only for someone who has something to apply. */
+export async function setUpBlank(session: Session): Promise<void> {
+  const [identities, rules, scripts] = await Promise.all([
+    listIdentities().catch(() => []),
+    enabledRules(),
+    scriptsMentioning('setUp'),
+  ]);
+  if (identities.some(hasDefaults) || rules.length > 0 || scripts.length > 0) {
+    await (await import('./set-up')).setUpShown(session);
+  }
+}

@@ -1,0 +1,114 @@
+import type { Draft } from '@sealwax/shared/draft/draft';
+import { bodyOffset, draftToText } from '@sealwax/shared/draft/text-form';
+import { identityOf } from '@sealwax/shared/identity/own-address';
+import { withoutSecondSignature } from '@sealwax/shared/identity/swap-signature';
+import { switchIdentity } from '@sealwax/shared/identity/switch';
+import { joinBody, splitBody } from '@sealwax/shared/mml/frame';
+import type { Original } from '@sealwax/shared/read/original';
+import { citationSteps } from '@sealwax/shared/respond/cite';
+import type { RuleOutcome } from '@sealwax/shared/rules/apply';
+import { asksEncryption } from '@sealwax/shared/security/requests';
+import { applyRules, chooseReplyRecipients, runSetUpScripts } from '../rules/hooks';
+import { settings } from '../settings/settings.svelte';
+import { deleteDraft } from '../storage/drafts';
+import { listIdentities } from '../storage/identities';
+import { showError } from '../ui/toasts.svelte';
+import { isBlank, markedBlank } from './is-blank';
+import { mergeChange } from './merge-change';
+import type { Session } from './session.svelte';
+
+export interface Start {
+  readonly kind: 'new' | 'reply' | 'follow-up' | 'forward';
+  readonly original?: Original;
+  /** A reply quotes only this, if there is any. */
+  readonly selectedText?: string;
+  /** Puts the draft on the sheet. Undefined if the user stayed with another. */
+  readonly show: (draft: Draft) => Promise<Session | undefined> | Session | undefined;
+}
+
+const USER_INPUT = ['input', 'paste', 'drop', 'keydown'];
+
+function repliedTo({ kind, original }: Start): Original | undefined {
+  return kind === 'forward' ? undefined : original;
+}
+
+async function addressed(bare: Draft, start: Start): Promise<RuleOutcome> {
+  const identity = identityOf(bare, await listIdentities().catch(() => []));
+  const draft = switchIdentity(bare, undefined, identity, settings());
+  const parent = repliedTo(start);
+  return applyRules(parent ? await chooseReplyRecipients(draft, parent) : draft, start.original);
+}
+
+function cite(session: Session, original: Original, selectedText?: string): void {
+  const { draft, frame } = session;
+  const caret = bodyOffset(draft) + frame.secure.length;
+  const state = { draft, selection: { anchor: caret, head: caret } };
+  for (const step of citationSteps(state, original, settings(), selectedText)) session.apply(step);
+  session.view.dispatch({ scrollIntoView: true });
+}
+
+function applyChange(session: Session, before: Draft, after: Draft): void {
+  if (after !== before && session.isOpen)
+    session.apply({ draft: mergeChange(before, after, session.draft) });
+}
+
+//TEMPLATE
+
+async function fill(session: Session, start: Start): Promise<void> {
+  const parent = repliedTo(start);
+  if (parent && session.isOpen) cite(session, parent, start.selectedText);
+  const before = session.draft;
+  applyChange(session, before, await runSetUpScripts(before, start.original));
+}
+
+/** Whether the user did anything before the work was done, such as typing or answering a question. */
+async function isInterrupted(work: Promise<void>): Promise<boolean> {
+  let interrupted = false;
+  const listening = new AbortController();
+  for (const type of USER_INPUT)
+    addEventListener(type, () => (interrupted = true), { capture: true, signal: listening.signal });
+  await work.catch(showError);
+  listening.abort();
+  return interrupted;
+}
+
+/** Stored, it would be sealed, and come back as a locked draft that holds nothing. */
+async function forgetIfSealed(session: Session): Promise<void> {
+  const { draft } = session;
+  if (!asksEncryption(draft.body) || draft.files.length > 0) return;
+  await session.autosave.flush();
+  if (session.draft === draft) await deleteDraft(session.id);
+}
+
+/**
+ * The one path of every new draft: identity defaults, reply recipients and rules, then the template
+ * or the citation, then scripts.
+ */
+export async function setUp(bare: Draft, start: Start): Promise<Session | undefined> {
+  const { draft, notes, templateId } = await addressed(bare, start);
+  const session = await start.show(draft);
+  if (!session?.isOpen) return undefined;
+  session.notes = [...new Set([...session.notes, ...notes])];
+  const wasEdited = draftToText(session.draft) !== draftToText(draft);
+  const interrupted = await session.track(isInterrupted(fill(session, start)));
+  if (wasEdited || interrupted || !session.isOpen) return session;
+  if (start.original) {
+    session.markUntouched();
+  } else if (isBlank(bare)) {
+    session.updateFrame({ headers: markedBlank(session.draft).headers });
+    await forgetIfSealed(session);
+  }
+  return session;
+}
+
+/** For a blank draft that is on the sheet already, so that typing did not have to wait. */
+export async function setUpShown(session: Session): Promise<void> {
+  const before = session.draft;
+  await setUp(before, {
+    kind: 'new',
+    show(draft) {
+      applyChange(session, before, draft);
+      return session;
+    },
+  });
+}
