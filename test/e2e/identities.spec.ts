@@ -1,4 +1,5 @@
-import { button, caught, expect, field, goTo, openMessage, test } from './fixtures';
+import { GnuPG } from '../support/gnupg';
+import { button, caught, expect, field, goTo, openMessage, test, write } from './fixtures';
 
 const ORIGINAL = 'From: ana@example.org\r\nTo: shop@example.org\r\nSubject: Order\r\nMessage-ID: <1@example.org>\r\n\r\nWhere is it?\r\n';
 const lines = async (page) => (await field(page, 'Message').locator('.cm-line').allTextContents()).join('\n');
@@ -94,4 +95,41 @@ test('a fault in a folded field is brought into view', async ({ app }) => {
   await button(app, 'Save').click();
   await expect(field(app, 'Default headers')).toBeFocused();
   await expect(dialog(app)).toContainText('Write “oops” as Name: value.');
+});
+
+test('the chosen key signs, though a newer one is unlocked', async ({ app, relay }) => {
+  const gpg = new GnuPG();
+  const passphrase = 'seven green lanterns';
+  async function sendSigned(count) {
+    await goTo(app, 'New');
+    await expect(button(app, 'Sign')).toHaveAttribute('aria-pressed', 'true');
+    await write(app);
+    await button(app, 'Send').click();
+    await field(app, 'Passphrase').fill(passphrase);
+    await button(app, 'Unlock').click();
+    return gpg.verifyMessage((await caught(relay, count)).at(-1).raw);
+  }
+  try {
+    const older = gpg.makeKey('Old <ada@example.org>', { passphrase, at: '20200101T000000' });
+    const newer = gpg.makeKey('New <ada@example.org>', { passphrase });
+    await goTo(app, 'Keys');
+    for (const fingerprint of [older, newer]) {
+      await button(app, 'Import a key').first().click();
+      await field(app, 'Or paste it').fill(String(gpg.exportSecretKey(fingerprint, { passphrase })));
+      await button(app, 'Import').click();
+      await expect(dialog(app)).toBeHidden();
+    }
+    await addIdentity(app, { Address: 'ada@example.org' }, ['Sign new messages']);
+    expect(await sendSigned(1)).toMatchObject({ valid: true, fingerprint: newer });
+
+    await goTo(app, 'Identities');
+    await app.getByText('Default · ada@example.org').click();
+    await app.getByText('Signing and encryption').click();
+    await field(app, 'Key').selectOption(older);
+    await button(app, 'Save').click();
+    await expect(dialog(app)).toBeHidden();
+    expect(await sendSigned(2)).toMatchObject({ valid: true, fingerprint: older });
+  } finally {
+    gpg.stop();
+  }
 });
