@@ -1,8 +1,10 @@
 import { GnuPG } from '../support/gnupg';
 import { button, caught, expect, field, goTo, openMessage, test, write } from './fixtures';
 
-const ORIGINAL = 'From: ana@example.org\r\nTo: shop@example.org\r\nSubject: Order\r\nMessage-ID: <1@example.org>\r\n\r\nWhere is it?\r\n';
-const lines = async (page) => (await field(page, 'Message').locator('.cm-line').allTextContents()).join('\n');
+const ORIGINAL =
+  'From: ana@example.org\r\nTo: shop@example.org\r\nSubject: Order\r\nMessage-ID: <1@example.org>\r\n\r\nWhere is it?\r\n';
+const lines = async (page) =>
+  (await field(page, 'Message').locator('.cm-line').allTextContents()).join('\n');
 const dialog = (page) => page.getByRole('dialog');
 
 async function addIdentity(page, fields, ticked = []) {
@@ -20,7 +22,12 @@ async function addHomeAndShop(page) {
   await addIdentity(page, { Address: 'ada@example.org', Signature: 'Ada' });
   await addIdentity(
     page,
-    { Address: 'shop@example.org', Signature: 'The Shop', Organisation: 'Shop Ltd', 'Default headers': 'X-Desk: 4' },
+    {
+      Address: 'shop@example.org',
+      Signature: 'The Shop',
+      Organisation: 'Shop Ltd',
+      'Default headers': 'X-Desk: 4',
+    },
     ['Bcc to myself'],
   );
   await goTo(page, 'New');
@@ -115,7 +122,9 @@ test('the chosen key signs, though a newer one is unlocked', async ({ app, relay
     await goTo(app, 'Keys');
     for (const fingerprint of [older, newer]) {
       await button(app, 'Import a key').first().click();
-      await field(app, 'Or paste it').fill(String(gpg.exportSecretKey(fingerprint, { passphrase })));
+      await field(app, 'Or paste it').fill(
+        String(gpg.exportSecretKey(fingerprint, { passphrase })),
+      );
       await button(app, 'Import').click();
       await expect(dialog(app)).toBeHidden();
     }

@@ -52,8 +52,6 @@ function applyChange(session: Session, before: Draft, after: Draft): void {
     session.apply({ draft: mergeChange(before, after, session.draft) });
 }
 
-//TEMPLATE
-
 async function fill(session: Session, start: Start): Promise<void> {
   const parent = repliedTo(start);
   if (parent && session.isOpen) cite(session, parent, start.selectedText);
@@ -85,7 +83,7 @@ async function forgetIfSealed(session: Session): Promise<void> {
  * or the citation, then scripts.
  */
 export async function setUp(bare: Draft, start: Start): Promise<Session | undefined> {
-  const { draft, notes, templateId } = await addressed(bare, start);
+  const { draft, notes } = await addressed(bare, start);
   const session = await start.show(draft);
   if (!session?.isOpen) return undefined;
   session.notes = [...new Set([...session.notes, ...notes])];

@@ -11,7 +11,10 @@ export async function openMailto(url: string): Promise<void> {
   const linked = { ...draft, headers: [from, ...draft.headers] };
   const session = await setUp(linked, { kind: 'new', show: startBeside });
   if (session && ignored.length > 0) {
-    session.notes = [...session.notes, `A link may not set these, so they were left out: ${ignored.join(', ')}.`];
+    session.notes = [
+      ...session.notes,
+      `A link may not set these, so they were left out: ${ignored.join(', ')}.`,
+    ];
   }
 }
 
