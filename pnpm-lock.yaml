@@ -160,9 +160,6 @@ importers:
       '@types/node-forge':
         specifier: ^1.3.14
         version: 1.3.14
-      '@types/papaparse':
-        specifier: ^5.5.3
-        version: 5.5.3
       '@types/punycode':
         specifier: ^2.1.4
         version: 2.1.4
@@ -840,9 +837,6 @@ packages:
 
   '@types/nodemailer@8.0.2':
     resolution: {integrity: sha512-c7M5ox8p0nEOfbJ2E9Qcmt8/QCu/VzsiAhzBiZbvky2PhKZDHpKB3sQHBM5MEZNkCfBOaS6S9//AGPRTNB7IaA==}
-
-  '@types/papaparse@5.5.3':
-    resolution: {integrity: sha512-sIPjMQNgLRk4ZaZHRDv89N9h3017DEVqSLqwjbkvh5Jdv+hgotdaT2U/wRSDbNCqWKOFm8pPWYPBJe3UaxV2mQ==}
 
   '@types/punycode@2.1.4':
     resolution: {integrity: sha512-trzh6NzBnq8yw5e35f8xe8VTYjqM3NE7bohBtvDVf/dtUer3zYTLK1Ka3DG3p7bdtoaOHZucma6FfVKlQ134pQ==}
@@ -2396,10 +2390,6 @@ snapshots:
       undici-types: 6.21.0
 
   '@types/nodemailer@8.0.2':
-    dependencies:
-      '@types/node': 20.19.43
-
-  '@types/papaparse@5.5.3':
     dependencies:
       '@types/node': 20.19.43
 
