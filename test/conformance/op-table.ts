@@ -1,6 +1,8 @@
 import type { Op } from './op';
 import { addresses } from './ops/addresses';
 import { build } from './ops/build';
+import { contacts } from './ops/contacts';
+import { mailrc } from './ops/mailrc';
 import { HEADER_OPS } from './ops/edit-headers';
 import { fromStyle } from './ops/from-style';
 import { REPLY_OPS } from './ops/replies';
@@ -13,6 +15,8 @@ import { template } from './ops/template';
 export const OPS: ReadonlyMap<string, Op> = new Map([
   ['addresses', addresses],
   ['build', build],
+  ['contacts', contacts],
+  ['mailrc', mailrc],
   ...HEADER_OPS,
   ['from-style', fromStyle],
   ...REPLY_OPS,

@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import type { Suite, Verdict } from './suite';
 import { addressSuite } from './suites/addresses';
 import { bounceSuite } from './suites/bounces';
+import { contactSuite } from './suites/contacts';
 import { headerProtectionSuite } from './suites/header-protection';
 import { idnaSuite } from './suites/idna';
 import { mailSuite } from './suites/mail';
@@ -14,6 +15,7 @@ const SUITES: readonly Suite[] = [
   addressSuite,
   mailSuite,
   bounceSuite,
+  contactSuite,
   securitySuite,
   headerProtectionSuite,
 ];

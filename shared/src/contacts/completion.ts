@@ -55,8 +55,13 @@ export function completionIndex(contacts: readonly Contact[]): CompletionIndex {
 }
 
 /** Scores how well a candidate matches; 0 if it does not. */
-function matcher(query: string, isAddress: boolean): (candidate: Candidate) => number {
-  const parts = [...new Set(query.split(' '))].sort((a, b) => b.length - a.length);
+function matcher(typed: string): (candidate: Candidate) => number {
+  const [query, isAddress] = [searchWords(typed), typed.includes('@')];
+  // The words of an address must keep their order.
+  const terms = typed.split(/\s+/).flatMap((term) => {
+    return term.includes('@') ? searchWords(term) : searchWords(term).split(' ');
+  });
+  const parts = [...new Set(terms)].filter(Boolean).sort((a, b) => b.length - a.length);
   const starts = parts.map((part) => ` ${part}`);
   const [start, whole] = [`| ${query}`, `| ${query} |`];
   // One Latin letter is inside almost every contact, but one ideograph is a name.
@@ -111,9 +116,8 @@ export function complete(
   now: number | Date,
   limit = 8,
 ): Suggestion[] {
-  const query = searchWords(typed);
-  if (query === '') return [];
-  const match = matcher(query, typed.includes('@'));
+  if (searchWords(typed) === '') return [];
+  const match = matcher(typed);
   const time = Number(now);
   // Twice the limit, since the user and the team may both list an address.
   const room = limit * 2;

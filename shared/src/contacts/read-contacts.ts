@@ -16,8 +16,7 @@ export interface ContactFile extends Findings {
 
 const MAX_BYTES = 500_000_000;
 const VCARD = /^[ \t\uFEFF]*BEGIN: ?VCARD/im;
-// The name of an alias has no comma, which tells “A Smith,…” in a table from “a smith …”.
-const ALIAS = /^[ \t]*(?:alias|group|a|g)[ \t]+(?:"[^"\r\n]*"|[^\s,;|]+)[ \t]+[^\s,;|]/gim;
+const ALIAS = /^[ \t]*(?:alias|group|a|g)[ \t]+(?:"[^"\r\n]*"|[^\s,;|]+)[ \t]+[^\s,;|]/gm;
 const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
   [/^PK\p{Cc}/u, 'is a spreadsheet or a ZIP archive. Save it as CSV, or unpack it'],
   [/^SQLite format/, 'is an address book’s database. Export it as vCard or CSV'],
@@ -27,9 +26,10 @@ const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
 
 function isAliasFile(text: string): boolean {
   const lines = text.split(/[\r\n]+/).filter((line) => !/^\s*#/.test(line));
-  const aliases = text.match(ALIAS) ?? [];
-  if (aliases.some((start) => /^\s*alias [^\t]/.test(start)) || /^# sealwax-1 /m.test(text)) return true;
-  // “A Smith” and “Group Leader” also begin rows of tables, so the other forms need a majority.
+  const aliases = text.replace(/^alias /gim, 'alias ').match(ALIAS) ?? [];
+  if (aliases.some((start) => /^\s*alias [^\t]/.test(start)) || /^# sealwax-1 /m.test(text))
+    return true;
+  // “a smith” and “group leader” may also begin rows of tables, so the other forms need a majority.
   return aliases.length * 2 > lines.filter((line) => /^\S/.test(line) && line.includes('@')).length;
 }
 
@@ -40,7 +40,9 @@ async function readByContent(bytes: Uint8Array, file: string): Promise<ContactFi
   if (VCARD.test(start)) return { format: 'vcard', ...(await readVCards(bytes)) };
   const other = OTHER_FORMATS.find(([pattern]) => pattern.test(start));
   if (other) throw new MailError('contacts-format', `${file} ${other[1]}.`);
-  const read: ContactFile = isAliasFile(text) ? readMailrc(text) : { format: 'csv', ...readCsv(text) };
+  const read: ContactFile = isAliasFile(text)
+    ? readMailrc(text)
+    : { format: 'csv', ...readCsv(text) };
   if (read.format === 'csv' && !text.includes('@')) {
     const hint = 'Contacts are read from vCard, CSV, .mailrc and mutt alias files.';
     throw new MailError('contacts-none', `${file} has no email address in it. ${hint}`);
@@ -56,12 +58,17 @@ function groupWarnings(contacts: readonly Contact[]): string[] {
   const unknown = groups.flatMap(({ name, members }) =>
     members
       .filter((member) => !isAlias(member) && mailboxesIn(member).length === 0)
-      .map((member) => `“${member}” in the group “${name}” is neither an address nor an alias in this file.`),
+      .map(
+        (member) =>
+          `“${member}” in the group “${name}” is neither an address nor an alias in this file.`,
+      ),
   );
   // One walk over all the links between groups finds a loop in linear time.
   const links = groups.map((group) => ({ ...group, members: group.members.filter(isAlias) }));
   const linked = aliasTable([...contacts.filter(({ kind }) => kind === 'person'), ...links]);
-  const names = links.map(({ name }) => name).filter((name) => linked.get(aliasKey(name)) !== 'ambiguous');
+  const names = links
+    .map(({ name }) => name)
+    .filter((name) => linked.get(aliasKey(name)) !== 'ambiguous');
   const loop = tryExpanding(linked, newGroup('', names));
   return typeof loop === 'string' ? [...unknown, loop] : unknown;
 }

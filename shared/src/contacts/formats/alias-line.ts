@@ -17,7 +17,7 @@ interface Token {
 
 // A quote that is never closed runs to the end, so no stretch is searched twice.
 const TOKEN =
-  /\s*(?:(,)|\\"((?:[^\\]|\\[^"])*)(?:\\")?|["“]((?:[^"”\\]|\\.?)*)["”]?|'([^']*)'(?![^\s,])|(\([^()]*\)|[^\s,]+))/gy;
+  /\s*(?:(,)|\\"((?:[^\\]|\\[^"])*)(?:\\")?|"((?:[^"\\]|\\.?)*)"?|“([^”]*)”?|'([^']*)'(?![^\s,])|(\([^()]*\)|[^\s,]+))/gy;
 
 function unescape(text: string): string {
   return text.replace(/\\(["'\\#;$`])/g, '$1');
@@ -25,22 +25,30 @@ function unescape(text: string): string {
 
 function tokenize(text: string): Token[] {
   const tokens: Token[] = [];
-  for (const [raw, comma, escaped, double, single, word] of text.matchAll(TOKEN)) {
+  for (const [raw, comma, escaped, double, curly, single, word] of text.matchAll(TOKEN)) {
     if (word?.startsWith('#')) break;
-    const quoted = single ?? escaped ?? double;
+    const quoted = single ?? escaped ?? double ?? curly;
     const kind = comma ? 'comma' : quoted === undefined ? 'word' : 'quoted';
     tokens.push({ kind, raw, text: single ?? unescape(quoted ?? word ?? '') });
   }
   return tokens;
 }
 
-/** mail(1) separates members with spaces, and mutt with commas alone. */
-function splitAtCommas(tokens: readonly Token[]): string[] {
+/** mutt separates members with commas alone, so several words may make one mailbox. */
+function joinPhrases(tokens: readonly Token[]): string[] {
   const members = [''];
+  let isComplete = false;
   for (const [index, { kind, raw, text }] of tokens.entries()) {
-    const isWhole = kind === 'quoted' && text.includes('@') && tokens[index + 1]?.kind !== 'word';
-    const piece = isWhole ? ` ${text}` : /^\s*"/.test(raw) ? raw : unescape(raw);
-    members.push(kind === 'comma' ? '' : (members.pop() ?? '') + piece);
+    const isName = kind === 'quoted' && tokens[index + 1]?.text.startsWith('<') === true;
+    const isWhole = kind === 'quoted' && text.includes('@') && (!isName || text.endsWith('>'));
+    if (kind === 'comma' || isWhole || (isComplete && !text.startsWith('('))) {
+      members.push('');
+      isComplete = false;
+    }
+    if (kind === 'comma') continue;
+    const piece = isWhole ? text : /^\s*"/.test(raw) ? raw : unescape(raw);
+    members.push((members.pop() ?? '') + piece);
+    isComplete ||= isWhole || (kind === 'word' && /^[^(].*@/.test(text));
   }
   return members;
 }
@@ -60,7 +68,7 @@ export function readAliasLine(text: string): AliasLine {
   while (tokens[start]?.text === '-group') start += 2;
   const rest = tokens.slice(start + 1);
   const hasPhrases = rest.some(({ kind, text }) => kind === 'word' && /^\(|</.test(text));
-  const members = hasPhrases ? splitAtCommas(rest) : rest.map((token) => token.text);
+  const members = hasPhrases ? joinPhrases(rest) : rest.map((token) => token.text);
   return {
     name: tokens[start]?.text ?? '',
     members: members

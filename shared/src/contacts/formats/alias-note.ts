@@ -17,7 +17,10 @@ export function writeNote(note: AliasNote): string {
 export function readNote(line: string): AliasNote | undefined {
   if (!line.startsWith(MARK)) return undefined;
   try {
-    const { group, nickname, also } = JSON.parse(line.slice(MARK.length)) as Record<string, unknown>;
+    const { group, nickname, also } = JSON.parse(line.slice(MARK.length)) as Record<
+      string,
+      unknown
+    >;
     return {
       group: typeof group === 'string' ? group : undefined,
       nickname: typeof nickname === 'string' ? nickname : '',

@@ -1,3 +1,4 @@
+// eslint-disable-next-line @typescript-eslint/triple-slash-reference -- ambient, so not importable
 /// <reference path="./papaparse.d.ts" />
 import papa from 'papaparse';
 import { headingRole } from './csv-headings';
@@ -29,7 +30,10 @@ function parseRows(text: string, delimiter: string, firstLine = 1): Row[] {
       if (errors.length === 0) {
         rows.push({ line, cells: data.map(cleanCell) });
       } else if (lines.length === 1) {
-        rows.push({ line, cells: lines.join('').replaceAll('"', '').split(delimiter).map(cleanCell) });
+        rows.push({
+          line,
+          cells: lines.join('').replaceAll('"', '').split(delimiter).map(cleanCell),
+        });
       } else {
         // A stray quote must not swallow the rows after it.
         lines.forEach((each, offset) => rows.push(...parseRows(each, delimiter, line + offset)));

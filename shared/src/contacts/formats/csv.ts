@@ -7,17 +7,23 @@ import { addPerson, cleanName, joinName, noFindings, type Findings } from './fin
 type Roles = (Role | undefined)[];
 
 const NAME_ROLES: Roles = ['display', 'name', 'given', 'family', 'company'];
+const EXCHANGE = /^\/o=/i;
 const ROWS_SAMPLED = 200;
 
 function hasAddress({ cells }: Row): boolean {
   return cells.some((cell) => cell.includes('@') && mailboxesIn(cell).length > 0);
 }
 
+function filled(row: Row | undefined): number {
+  return row?.cells.filter(Boolean).length ?? 0;
+}
+
 /** Of the first rows, the one with the most known headings; a title may stand above it. */
 function findHeadings(rows: readonly Row[]): number {
   let [best, most] = [-1, 0];
   for (const [index, row] of rows.slice(0, 20).entries()) {
-    const count = new Set(row.cells.map(headingRole).filter(Boolean)).size;
+    const isTitle = filled(row) === 1 && filled(rows[index + 1]) > 1;
+    const count = isTitle ? 0 : new Set(row.cells.map(headingRole).filter(Boolean)).size;
     // A title may hold an address too, but below an address only a clear heading counts.
     const needed = rows.slice(0, index + 1).some(hasAddress) ? Math.max(2, most + 1) : most;
     if (count > 0 && count >= needed && !hasAddress(row)) [best, most] = [index, count];
@@ -37,10 +43,17 @@ function readRoles(headings: readonly string[]): Roles {
   return roles;
 }
 
-function columnsWithAddresses(rows: readonly Row[]): Set<number> {
-  return new Set(
-    rows.flatMap(({ cells }) => cells.flatMap((cell, column) => (cell.includes('@') ? column : []))),
+/** Headings decide where they can, so that an address in a note is not taken for the person's. */
+function addressColumns(roles: Roles, rows: readonly Row[]): Set<number> {
+  const holding = new Set(
+    rows.flatMap(({ cells }) =>
+      cells.flatMap((cell, column) => (cell.includes('@') || EXCHANGE.test(cell) ? column : [])),
+    ),
   );
+  const headed = roles.flatMap((role, column) => (role === 'address' ? column : []));
+  if (headed.length === 0) return holding;
+  const both = headed.filter((column) => holding.has(column));
+  return new Set(both.length > 0 ? both : headed);
 }
 
 /** With no headings to go by, the name is the first column of words, or the first two. */
@@ -72,9 +85,9 @@ function addRow(findings: Findings, row: Row, roles: Roles, mail: ReadonlySet<nu
   // Google puts several values in one cell.
   let addresses = cells.flatMap((text, column) => (mail.has(column) ? text.split(':::') : []));
   // For a colleague on Exchange, Outlook has the real address only in “Name (address)”.
-  if (addresses.some((text) => /^\/o=/i.test(text))) {
+  if (addresses.some((text) => EXCHANGE.test(text))) {
     const real = all('addressLabel').flatMap((text) => text.split(/[()]/).filter(isBareAddress));
-    if (real.length > 0) addresses = [...real, ...addresses.filter((text) => !/^\/o=/i.test(text))];
+    if (real.length > 0) addresses = [...real, ...addresses.filter((text) => !EXCHANGE.test(text))];
   }
   // An unquoted comma or a missing cell has moved the address to another column.
   if (cells.length !== roles.length && !addresses.some((text) => text.includes('@'))) {
@@ -91,7 +104,12 @@ function addRow(findings: Findings, row: Row, roles: Roles, mail: ReadonlySet<nu
 /** Not a table at all: its commas part mailboxes, or belong to names. */
 function isMailboxList(rows: readonly Row[]): boolean {
   const hasAngles = rows.some(({ cells }) => cells.some((cell) => /<[^<>@]*@/.test(cell)));
-  return hasAngles || (rows.length === 1 && rows[0]?.cells.every(isBareAddress) === true);
+  const isTable = rows.some(
+    ({ cells }) => cells.some(isBareAddress) && cells.some((cell) => cell && !cell.includes('@')),
+  );
+  return (
+    (hasAngles && !isTable) || (rows.length === 1 && rows[0]?.cells.every(isBareAddress) === true)
+  );
 }
 
 function readMailboxList(text: string): Findings {
@@ -112,7 +130,8 @@ export function readCsv(text: string): Findings {
   const at = findHeadings(table);
   if (at === -1 && isMailboxList(table)) return readMailboxList(text);
   const headings = table[at]?.cells ?? [];
-  const roles = at === -1 ? (table.find(hasAddress)?.cells.map(() => undefined) ?? []) : readRoles(headings);
+  const roles =
+    at === -1 ? (table.find(hasAddress)?.cells.map(() => undefined) ?? []) : readRoles(headings);
   // Files that were joined repeat their headings.
   const headingLine = headings.join();
   const rows = table.slice(at + 1).filter(({ cells }) => cells.join() !== headingLine);
@@ -120,16 +139,15 @@ export function readCsv(text: string): Findings {
     findings.skipped.push({ line, reason: 'This line stands above the column headings.' });
   }
 
-  const mail = columnsWithAddresses(rows);
-  if (roles.includes('address')) {
-    for (const column of mail) if (roles[column] !== 'address') mail.delete(column);
-  }
+  const mail = addressColumns(roles, rows);
   if (!roles.some((role) => NAME_ROLES.includes(role))) {
     const guessed = guessNames(roles, rows, mail);
     guessed.forEach((column, place) => (roles[column] = place === 0 ? 'given' : 'family'));
     if (guessed.length > 0) {
       const columns = guessed.map((column) => column + 1).join(' and column ');
-      findings.warnings.push(`No heading for names was found. They were read from column ${columns}.`);
+      findings.warnings.push(
+        `No heading for names was found. They were read from column ${columns}.`,
+      );
     }
   }
   for (const row of rows) addRow(findings, row, roles, mail);

@@ -40,7 +40,10 @@ function collectAliases(source: string, { skipped, warnings }: Findings): Alias[
       for (const name of rest.split(/\s+/)) aliases.delete(aliasKey(name));
     } else if (/^source$/i.test(command)) {
       skipped.push({ line, reason: `This line reads another file, ${rest}. Import that one too.` });
-    } else if (text.includes('@') && !/^(?:#|set$|alt|my_hdr|.*(?:hook|lists|subscribe))/i.test(command)) {
+    } else if (
+      text.includes('@') &&
+      !/^(?:#|set$|alt|my_hdr|.*(?:hook|lists|subscribe))/i.test(command)
+    ) {
       skipped.push({ line, reason: 'This line has an address, but does not start with “alias”.' });
     }
     if (text !== '') note = readNote(text);

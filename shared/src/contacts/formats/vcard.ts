@@ -5,8 +5,6 @@ import { addPerson, cleanName, joinName, noFindings, type Findings } from './fin
 import { readProperties, type Property } from './vcard-lines';
 import { OWN_MEMBER } from './write-vcard';
 
-
-
 const KIND = ['KIND', 'X-ADDRESSBOOKSERVER-KIND'];
 const MEMBER = ['MEMBER', 'X-ADDRESSBOOKSERVER-MEMBER'];
 const WANTED = new Set([
