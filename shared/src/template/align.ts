@@ -1,6 +1,8 @@
 import { displayWidth } from '../edit/display-width';
+import { MailError } from '../mail-error';
 
 export const WIDEST_FIELD = 1000;
+const MOST_LINES = 10_000;
 /** For use in a regular expression. */
 export const ALIGNMENT = '[-+=]\\d{1,9}!?';
 /** Room for the longest emoji in each column. */
@@ -36,5 +38,8 @@ export function align(text: string, alignment: string): string {
   };
   const ending = text.endsWith('\n') ? '\n' : '';
   const lines = text.slice(0, text.length - ending.length).split('\n');
+  if (lines.length > MOST_LINES) {
+    throw new MailError('template-limit', 'A value of more than 10,000 lines cannot be aligned.');
+  }
   return lines.map(fit).join('\n') + ending;
 }

@@ -25,18 +25,16 @@ function withSecureLine(draft: Draft, secure: string): Draft {
 
 function withFiles(draft: Draft, { files: wanted, context }: Expansion): Draft {
   const files = [...draft.files];
-  const seen = new Set<Uint8Array>();
   let { body } = draft;
   for (const file of wanted) {
     // A forward has its original already, and a template may be applied twice.
-    const isAttached = draft.files.some(
+    const isAttached = files.some(
       (held) =>
         held.name === file.name &&
         held.size === file.bytes.length &&
         body.includes(attachmentTag(held)),
     );
-    if (isAttached || seen.has(file.bytes)) continue;
-    seen.add(file.bytes);
+    if (isAttached) continue;
     const attached = context.attach({ ...file, name: uniqueFileName(file.name, files) });
     files.push(attached);
     body += attachmentTag(attached);

@@ -35,7 +35,7 @@ const BRACKETS: Readonly<Record<string, { close: string; category?: string }>> =
 const BARE_NAME = /quote822|[a-z]+/iy;
 const CATEGORY = /([a-z]+):/iy;
 const TAIL = new RegExp(ALIGNMENT, 'y');
-const QUOTED = / *"[^"\n]*"/y;
+const QUOTED = / {0,8}"[^"\n]*"/y;
 const ESCAPE = /\\([\\$?,(){}`<"+=-])/y;
 const PLAIN = /[^$]+/y;
 const REST_OF_LINE = /[^\n]*/y;

@@ -17,6 +17,10 @@ export function textOf(pieces: readonly Piece[]): string {
   return pieces.map(({ text }) => text).join('');
 }
 
+function endOf({ 0: mark, index, input }: RegExpExecArray): number {
+  return readTag(input, index)?.range.to ?? index + mark.length;
+}
+
 function disarm(mark: string, from: number, quotesTags: boolean): TextChange[] {
   const last = from + mark.length - 1;
   if (mark.startsWith('<'))
@@ -42,8 +46,7 @@ export function inertPieces(pieces: readonly Piece[], quotesTags = true): Piece[
     const start = end;
     end += piece.text.length;
     for (; mark && mark.index < end; mark = marks.next().value) {
-      const markEnd = readTag(whole, mark.index)?.range.to ?? mark.index + mark[0].length;
-      if (piece.kind !== 'value' && markEnd <= end) continue;
+      if (piece.kind !== 'value' && endOf(mark) <= end) continue;
       changes.push(...disarm(mark[0], mark.index, quotesTags));
     }
     const own: TextChange[] = [];
