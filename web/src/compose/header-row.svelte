@@ -29,6 +29,7 @@
 
 <style>
   .row {
+    position: relative;
     display: flex;
     align-items: flex-start;
     border-bottom: 1px solid var(--hairline);

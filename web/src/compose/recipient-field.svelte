@@ -7,6 +7,7 @@
   } from '@sealwax/shared/address/parse-list';
   import { getHeaders } from '@sealwax/shared/draft/headers';
   import { readPastedAddresses } from '@sealwax/shared/read/pasted-addresses';
+  import { Completer } from '../contacts/completer.svelte';
   import { fieldId } from './field-names';
   import { focusNextField } from './focus';
   import HeaderRow from './header-row.svelte';
@@ -22,6 +23,9 @@
   let typed = $state('');
   let written: string | undefined;
   let input: HTMLInputElement;
+  const completer = new Completer();
+  const listId = $props.id();
+  const suggesting = $derived(completer.suggestions.length > 0);
 
   $effect.pre(() => {
     if (value === written) return;
@@ -35,6 +39,7 @@
     [entries, typed] = [nextEntries, nextTyped];
     written = formatAddressList([...entries, ...parseAddressList(typed)]);
     session.setHeader(name, written);
+    completer.follow(typed);
   }
 
   function commit(text: string): void {
@@ -49,6 +54,11 @@
     }
   }
 
+  /** Only while the user is looking on: an alias must never grow into recipients unseen. */
+  function commitExpanded(text: string): void {
+    commit(completer.expand(text) ?? text);
+  }
+
   function edit(entry: ListEntry): void {
     write(
       [...entries.filter((other) => other !== entry), ...parseAddressList(typed)],
@@ -59,9 +69,11 @@
 
   function oninput(event: Event): void {
     const text = input.value;
+    const hasSeparator = /[,;]\s*$/.test(text) && !(event as InputEvent).isComposing;
+    const expanded = hasSeparator ? completer.expand(text.trimEnd().slice(0, -1)) : undefined;
+    if (expanded) commit(expanded);
     // A comma with no address before it belongs to a name, as in “Lind, Ana”.
-    const ended = /[,;]\s*$/.test(text) && text.includes('@') && !isIncomplete(text);
-    if (ended && !(event as InputEvent).isComposing) commit(text);
+    else if (hasSeparator && text.includes('@') && !isIncomplete(text)) commit(text);
     else write(entries, text.trimStart());
   }
 
@@ -69,9 +81,18 @@
     // Safari ends a composition before it reports the Enter that confirmed it, with code 229.
     if (event.isComposing || event.keyCode === 229 || event.ctrlKey || event.metaKey) return;
     const last = entries.at(-1);
-    if (event.key === 'Enter') {
+    const suggestion = completer.suggestions[completer.active];
+    if (suggesting && (event.key === 'ArrowDown' || event.key === 'ArrowUp')) {
       event.preventDefault();
-      if (typed) commit(typed);
+      completer.move(event.key === 'ArrowDown' ? 1 : -1);
+    } else if (event.key === 'Escape') {
+      completer.follow('');
+    } else if (suggestion && (event.key === 'Enter' || (event.key === 'Tab' && !event.shiftKey))) {
+      event.preventDefault();
+      commitExpanded(suggestion.text);
+    } else if (event.key === 'Enter') {
+      event.preventDefault();
+      if (typed) commitExpanded(typed);
       else focusNextField(session, name);
     } else if (event.key === 'Backspace' && typed === '' && last && !event.repeat) {
       event.preventDefault();
@@ -87,6 +108,12 @@
     commit(
       typed.slice(0, input.selectionStart ?? 0) + pasted + typed.slice(input.selectionEnd ?? 0),
     );
+  }
+
+  function onblur({ relatedTarget }: FocusEvent): void {
+    const writesOn =
+      relatedTarget instanceof HTMLInputElement || relatedTarget === session.view.contentDOM;
+    if (document.hasFocus()) queueMicrotask(() => (writesOn ? commitExpanded : commit)(typed));
   }
 
   /** With nothing typed, copying takes the whole list. */
@@ -128,10 +155,17 @@
       {onkeydown}
       {onpaste}
       {oncopy}
-      onblur={() => {
-        if (document.hasFocus()) queueMicrotask(() => commit(typed));
-      }}
+      {onblur}
+      onfocus={() => completer.load()}
+      aria-autocomplete="list"
+      aria-controls={suggesting ? listId : undefined}
+      aria-activedescendant={completer.active >= 0 ? `${listId}-${completer.active}` : undefined}
     />
+    {#if suggesting}{#await import('../contacts/suggestion-list.svelte') then { default: SuggestionList }}<SuggestionList
+          id={listId}
+          {completer}
+          onchoose={commitExpanded}
+        />{/await}{/if}
   </div>
 </HeaderRow>
 

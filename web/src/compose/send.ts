@@ -1,3 +1,4 @@
+import { learnRecipients } from '../contacts/learn';
 import { rememberSender } from '../identities/known-identities';
 import { deliver } from '../outbox/deliver';
 import { isDelivered, reachedNobody } from '../outbox/delivery-state';
@@ -49,6 +50,7 @@ async function checkAndDeliver(
   if (isDelivered(message)) {
     // Remembering the sender is a convenience; a failure must not hide that the mail has gone.
     await rememberSender(session.draft).catch(() => undefined);
+    await learnRecipients(session.draft).catch(() => undefined);
   }
   if (reachedNobody(message) && message.deliveries.some(({ state }) => state === 'refused')) {
     await moveTo('drafts', message);

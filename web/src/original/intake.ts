@@ -47,6 +47,8 @@ export async function takeFiles(files: readonly File[]): Promise<void> {
     const { takePatches } = await import('../patches/dropped-patches');
     if (await takePatches(files, !nothingIsWritten())) return;
   }
+  if (currentRoute() === 'contacts')
+    return (await import('../contacts/contact-actions')).importContacts(file);
   const isMail =
     files.length === 1 && (MAIL_FILE.test(file.name) || file.type === 'message/rfc822');
   const question = {

@@ -6,6 +6,7 @@ import MailOpen from '@lucide/svelte/icons/mail-open';
 import Send from '@lucide/svelte/icons/send';
 import Settings from '@lucide/svelte/icons/settings';
 import UserRound from '@lucide/svelte/icons/user-round';
+import Users from '@lucide/svelte/icons/users';
 import type { Component } from 'svelte';
 import { relayStatus } from '../relay/status.svelte';
 import type { Icon } from '../ui/icon';
@@ -46,6 +47,12 @@ export const PAGES: readonly PageEntry[] = [
     icon: Inbox,
     when: () => relayStatus()?.mode === 'catcher',
     load: () => import('../caught/caught-page.svelte'),
+  },
+  {
+    route: 'contacts',
+    title: 'Contacts',
+    icon: Users,
+    load: () => import('../contacts/contacts-page.svelte'),
   },
   {
     route: 'identities',

@@ -7,6 +7,7 @@ export type Route =
   | 'outbox'
   | 'sent'
   | 'caught'
+  | 'contacts'
   | 'keys'
   | 'settings';
 

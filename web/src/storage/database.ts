@@ -1,3 +1,4 @@
+import type { Contact } from '@sealwax/shared/contacts/contact';
 import type { Identity } from '@sealwax/shared/identity/identity';
 import type { Rule } from '@sealwax/shared/rules/rule';
 import type { Script } from '@sealwax/shared/scripts/script';
@@ -16,6 +17,7 @@ export interface Schema extends DBSchema {
   sent: { key: string; value: OutgoingMessage };
   rules: { key: string; value: Rule };
   scripts: { key: string; value: Script };
+  contacts: { key: string; value: Contact };
   keys: { key: string; value: KeyRecord };
   identities: { key: string; value: Identity };
   templates: { key: string; value: Template };
@@ -34,6 +36,7 @@ const MIGRATIONS: readonly ((database: Database) => void)[] = [
     database.createObjectStore('sent', { keyPath: 'id' });
     database.createObjectStore('rules', { keyPath: 'id' });
     database.createObjectStore('scripts', { keyPath: 'id' });
+    database.createObjectStore('contacts', { keyPath: 'id' });
     database.createObjectStore('keys', { keyPath: 'fingerprint' });
     database.createObjectStore('identities', { keyPath: 'id' });
     database.createObjectStore('templates', { keyPath: 'id' });

@@ -1,10 +1,11 @@
 import { expose } from 'comlink';
 import { build } from './build';
+import { readContactFile } from './contacts';
 import { keyring } from './keyring';
 import { read } from './read';
 import { unwrapStorageKey, wrapStorageKey } from './storage-key';
 
-const mailWorker = { build, read, wrapStorageKey, unwrapStorageKey, ...keyring };
+const mailWorker = { build, readContactFile, read, wrapStorageKey, unwrapStorageKey, ...keyring };
 
 export type MailWorker = typeof mailWorker;
 

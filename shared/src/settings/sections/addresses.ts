@@ -1,8 +1,12 @@
-import { choice } from '../setting';
+import { choice, toggle } from '../setting';
 
 export const addresses = {
   title: 'Addresses',
   settings: {
+    learnContacts: toggle(true, {
+      title: 'Learn contacts from sent mail',
+      help: 'People you write to are added to Contacts and suggested sooner.',
+    }),
     idna: choice('automatic', {
       title: 'International domain names',
       help: 'Whether a domain such as bücher.example is sent in the ASCII form that every server takes. Left as written, it needs a server with SMTPUTF8.',

@@ -1,0 +1,31 @@
+import { formatMailbox } from '@sealwax/shared/address/format';
+import { expandAlias } from '@sealwax/shared/contacts/aliases';
+import { complete, completionIndex, type Suggestion } from '@sealwax/shared/contacts/completion';
+import { storageRevision } from '../storage/changes.svelte';
+import { listContacts } from './store';
+
+export interface AddressBook {
+  suggest(typed: string): readonly Suggestion[];
+  /** The address list that an alias or a group stands for. It throws on a loop. */
+  expand(name: string): string | undefined;
+}
+
+let latest: { readonly revision: number; readonly book: Promise<AddressBook> } | undefined;
+
+async function read(): Promise<AddressBook> {
+  const contacts = await listContacts().catch(() => []);
+  const index = completionIndex(contacts);
+  return {
+    suggest: (typed) => complete(index, typed, Date.now()),
+    expand: (name) =>
+      expandAlias(contacts, name)
+        ?.map((mailbox) => formatMailbox(mailbox))
+        .join(', '),
+  };
+}
+
+export function addressBook(): Promise<AddressBook> {
+  const revision = storageRevision();
+  if (latest?.revision !== revision) latest = { revision, book: read() };
+  return latest.book;
+}

@@ -1,0 +1,18 @@
+import { mailboxesIn } from '@sealwax/shared/address/parse-list';
+import { learnContacts } from '@sealwax/shared/contacts/contact';
+import type { Draft } from '@sealwax/shared/draft/draft';
+import { getHeaders } from '@sealwax/shared/draft/headers';
+import { recipientHeaders } from '@sealwax/shared/draft/kind';
+import { asksEncryption } from '@sealwax/shared/security/requests';
+import { settings } from '../settings/settings.svelte';
+import { updateContacts } from './store';
+
+/** Contacts are stored in the clear, so the hidden recipients of encrypted mail are not learned. */
+export async function learnRecipients(draft: Draft): Promise<void> {
+  if (!settings().learnContacts) return;
+  const [to, cc, bcc] = recipientHeaders(draft);
+  const mailboxes = (asksEncryption(draft.body) ? [to, cc] : [to, cc, bcc])
+    .flatMap((name) => getHeaders(draft.headers, name))
+    .flatMap((value) => mailboxesIn(value));
+  await updateContacts((known) => learnContacts(known, mailboxes, Date.now()));
+}
