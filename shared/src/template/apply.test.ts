@@ -154,6 +154,12 @@ describe('the language', () => {
     expect(enclosed).not.toContain('hidden@');
   });
 
+  test('says when the charset of a file was guessed', async () => {
+    const note = vi.fn();
+    await apply('$<a<$<b<', { note, files: { a: 'fine', b: Uint8Array.of(0x47, 0xfc) } });
+    expect(note.mock.calls).toEqual([[expect.stringMatching(/^“b”.*not valid Unicode/)]]);
+  });
+
   test('asks for a label once', async () => {
     const ask = vi.fn(async () => '7');
     expect((await apply('$(ask:Room) $(ask:room+2)', { ask })).body).toBe('7  7');

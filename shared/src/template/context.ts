@@ -18,6 +18,8 @@ export interface TemplateContext extends CommandContext {
   readonly selectedText?: string;
   /** Undefined if the user cancels. */
   ask(label: string): Promise<string | undefined>;
+  /** Shows a sentence beside the draft, such as that a file's charset was guessed. */
+  note?(message: string): void;
   /** Runs a script of the user's. Undefined if none has that name. */
   runCommand?(name: string, args: readonly string[]): Promise<string | undefined>;
   /** Keeps the bytes for a file that the draft is about to get. Never called if the template fails. */

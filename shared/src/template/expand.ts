@@ -80,7 +80,7 @@ async function fileValue(
   if (fault) throw new MailError('template-syntax', fault);
   const options = args.map((arg) => arg.toLowerCase());
   const file = await libraryFile(name, options.includes('ask'), run.context);
-  if (category === 'file') return fileText(file, options.includes('quote'), run.context.settings);
+  if (category === 'file') return fileText(file, options.includes('quote'), run.context);
   run.files.push(file);
   return [];
 }

@@ -3,7 +3,6 @@ import type { Draft } from '../draft/draft';
 import { MailError } from '../mail-error';
 import { decodeTextFile } from '../read/decode-text-file';
 import { markLine } from '../respond/citation/stages';
-import type { Settings } from '../settings/schema';
 import type { LibraryFile, TemplateContext } from './context';
 import { today } from './dates';
 import { joinedHeader } from './header-values';
@@ -30,15 +29,17 @@ export async function libraryFile(
 export function fileText(
   { name, bytes }: LibraryFile,
   isQuoted: boolean,
-  settings: Settings,
+  context: TemplateContext,
 ): string {
-  const text = decodeTextFile(bytes).text.replace(/\r\n?/g, '\n');
+  const decoded = decodeTextFile(bytes);
+  const text = decoded.text.replace(/\r\n?/g, '\n');
   if (text.includes('\0')) {
     throw new MailError('template-file', `“${name}” is not text. Attach it with “attach:”.`);
   }
+  if (decoded.warning) context.note?.(`“${name}”: ${decoded.warning}`);
   if (!isQuoted || text === '') return text;
   const lines = text.replace(/\n$/, '').split('\n');
-  return lines.map((line) => `${markLine(line, settings)}\n`).join('');
+  return lines.map((line) => `${markLine(line, context.settings)}\n`).join('');
 }
 
 function builtIn(
