@@ -142,3 +142,29 @@ test('the chosen key signs, though a newer one is unlocked', async ({ app, relay
     gpg.stop();
   }
 });
+
+test('standard templates open a message and a reply, above the signature', async ({ app }) => {
+  await addHomeAndShop(app);
+  await app.evaluate(async () => {
+    const opening = indexedDB.open('sealwax');
+    await new Promise((resolve) => (opening.onsuccess = resolve));
+    const transaction = opening.result.transaction('templates', 'readwrite');
+    for (const [kind, source] of [
+      ['new', 'Good day,\n$cursor'],
+      ['reply', 'Thanks.\n$quote'],
+    ]) {
+      transaction
+        .objectStore('templates')
+        .put({ id: `standard:${kind}`, name: kind, source, standardFor: kind });
+    }
+    await new Promise((resolve) => (transaction.oncomplete = resolve));
+  });
+  await goTo(app, 'New');
+  await expect.poll(() => lines(app)).toMatch(/^Good day,\n+-- \nAda\n$/);
+  await goTo(app, 'Drafts');
+  await expect(button(app, 'Write a message')).toBeVisible();
+
+  await openMessage(app, ORIGINAL);
+  await button(app, 'Reply').click();
+  await expect.poll(() => lines(app)).toMatch(/^Thanks.\n> Where is it\?\n+-- \nThe Shop\n$/);
+});

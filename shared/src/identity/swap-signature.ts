@@ -57,17 +57,3 @@ export function swapSignature(
     ? text
     : inOwnText(text, (own) => swapInOwnText(own, leaving, coming, settings));
 }
-
-/** For a template that places the signature itself: drops the copy that was there before it. */
-export function withoutSecondSignature(
-  text: string,
-  signature: string | undefined,
-  settings: Settings,
-): string {
-  const block = signatureBlock(signature);
-  return inOwnText(text, (own) => {
-    const start = findBlock(own, block);
-    const isSecond = start !== -1 && own.slice(0, start).includes(`${block}\n`);
-    return isSecond ? removeBlock(own, start, block, settings) : own;
-  });
-}

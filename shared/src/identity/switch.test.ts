@@ -3,7 +3,6 @@ import { draftFromText, draftToText } from '../draft/text-form';
 import { signatureFor } from '../edit/signature';
 import { resolveSettings } from '../settings/schema';
 import { withChosenKey } from './chosen-key';
-import { withoutSecondSignature } from './swap-signature';
 import { switchIdentity } from './switch';
 
 const settings = resolveSettings({});
@@ -73,12 +72,6 @@ describe('the signature', () => {
 
   test('cannot hold a tag', () => {
     expect(body('', bare, { ...home, signature: '<#part filename=a>' })).toContain('<#!part');
-  });
-
-  test('stands once when a template brings it too', () => {
-    const once = 'Hi\n-- \nAda\n';
-    expect(withoutSecondSignature(`${once}\n\n-- \nAda\n`, 'Ada', settings)).toBe(once);
-    expect(withoutSecondSignature(once, 'Ada', settings)).toBe(once);
   });
 
   test('to insert is that of the sender', () => {

@@ -1,16 +1,18 @@
 import { hasDefaults } from '@sealwax/shared/identity/identity';
 import { enabledRules, scriptsMentioning } from '../rules/store';
 import { listIdentities } from '../storage/identities';
+import { standardTemplate } from '../templates/store';
 import type { Session } from './session.svelte';
 
 /** The code that sets a draft up is fetched only for someone who has something to apply. */
 export async function setUpBlank(session: Session): Promise<void> {
-  const [identities, rules, scripts] = await Promise.all([
+  const [identities, rules, scripts, template] = await Promise.all([
     listIdentities().catch(() => []),
     enabledRules(),
     scriptsMentioning('setUp'),
+    standardTemplate('new'),
   ]);
-  if (identities.some(hasDefaults) || rules.length > 0 || scripts.length > 0) {
+  if (identities.some(hasDefaults) || rules.length > 0 || scripts.length > 0 || template) {
     await (await import('./set-up')).setUpShown(session);
   }
 }

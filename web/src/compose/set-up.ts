@@ -1,24 +1,27 @@
+import type { EditState } from '@sealwax/shared/commands/command';
 import type { Draft } from '@sealwax/shared/draft/draft';
 import { bodyOffset, draftToText } from '@sealwax/shared/draft/text-form';
 import { identityOf } from '@sealwax/shared/identity/own-address';
-import { withoutSecondSignature } from '@sealwax/shared/identity/swap-signature';
 import { switchIdentity } from '@sealwax/shared/identity/switch';
-import { joinBody, splitBody } from '@sealwax/shared/mml/frame';
+import { splitBody } from '@sealwax/shared/mml/frame';
 import type { Original } from '@sealwax/shared/read/original';
 import { citationSteps } from '@sealwax/shared/respond/cite';
 import type { RuleOutcome } from '@sealwax/shared/rules/apply';
 import { asksEncryption } from '@sealwax/shared/security/requests';
+import type { StandardKind, Template } from '@sealwax/shared/template/template';
+import { knownIdentities } from '../identities/known-identities';
 import { applyRules, chooseReplyRecipients, runSetUpScripts } from '../rules/hooks';
 import { settings } from '../settings/settings.svelte';
 import { deleteDraft } from '../storage/drafts';
 import { listIdentities } from '../storage/identities';
+import { findTemplate, standardTemplate } from '../templates/store';
 import { showError } from '../ui/toasts.svelte';
 import { isBlank, markedBlank } from './is-blank';
 import { mergeChange } from './merge-change';
 import type { Session } from './session.svelte';
 
 export interface Start {
-  readonly kind: 'new' | 'reply' | 'follow-up' | 'forward';
+  readonly kind: StandardKind;
   readonly original?: Original;
   /** A reply quotes only this, if there is any. */
   readonly selectedText?: string;
@@ -39,12 +42,14 @@ async function addressed(bare: Draft, start: Start): Promise<RuleOutcome> {
   return applyRules(parent ? await chooseReplyRecipients(draft, parent) : draft, start.original);
 }
 
+function atTop({ draft }: Pick<EditState, 'draft'>): EditState {
+  const caret = bodyOffset(draft) + splitBody(draft.body).secure.length;
+  return { draft, selection: { anchor: caret, head: caret } };
+}
+
 function cite(session: Session, original: Original, selectedText?: string): void {
-  const { draft, frame } = session;
-  const caret = bodyOffset(draft) + frame.secure.length;
-  const state = { draft, selection: { anchor: caret, head: caret } };
-  for (const step of citationSteps(state, original, settings(), selectedText)) session.apply(step);
-  session.view.dispatch({ scrollIntoView: true });
+  const steps = citationSteps(atTop(session), original, settings(), selectedText);
+  for (const step of steps) session.apply(step);
 }
 
 function applyChange(session: Session, before: Draft, after: Draft): void {
@@ -52,9 +57,31 @@ function applyChange(session: Session, before: Draft, after: Draft): void {
     session.apply({ draft: mergeChange(before, after, session.draft) });
 }
 
-async function fill(session: Session, start: Start): Promise<void> {
+/** A new message that has text already, from a link or from quick typing, needs no opening. */
+async function templateFor(
+  bare: Draft,
+  { kind }: Start,
+  ruleTemplateId?: string,
+): Promise<Template | undefined> {
+  if (ruleTemplateId) return findTemplate(ruleTemplateId);
+  return kind === 'new' && /\S/.test(splitBody(bare.body).text)
+    ? undefined
+    : standardTemplate(kind);
+}
+
+async function insert(session: Session, template: Template, start: Start): Promise<boolean> {
+  const { insertTemplate } = await import('../templates/insert');
+  session.identities = await knownIdentities();
+  return insertTemplate(session, template, { place: atTop, selectedText: start.selectedText });
+}
+
+async function fill(session: Session, start: Start, template?: Template): Promise<void> {
   const parent = repliedTo(start);
-  if (parent && session.isOpen) cite(session, parent, start.selectedText);
+  // A reply whose template fails or is cancelled still quotes.
+  const inserted = template && (await insert(session, template, start));
+  if (!session.isOpen) return;
+  if (parent && !inserted) cite(session, parent, start.selectedText);
+  if (parent) session.view.dispatch({ scrollIntoView: true });
   const before = session.draft;
   applyChange(session, before, await runSetUpScripts(before, start.original));
 }
@@ -83,12 +110,13 @@ async function forgetIfSealed(session: Session): Promise<void> {
  * or the citation, then scripts.
  */
 export async function setUp(bare: Draft, start: Start): Promise<Session | undefined> {
-  const { draft, notes } = await addressed(bare, start);
+  const { draft, notes, templateId } = await addressed(bare, start);
+  const template = await templateFor(bare, start, templateId);
   const session = await start.show(draft);
   if (!session?.isOpen) return undefined;
   session.notes = [...new Set([...session.notes, ...notes])];
   const wasEdited = draftToText(session.draft) !== draftToText(draft);
-  const interrupted = await session.track(isInterrupted(fill(session, start)));
+  const interrupted = await session.track(isInterrupted(fill(session, start, template)));
   if (wasEdited || interrupted || !session.isOpen) return session;
   if (start.original) {
     session.markUntouched();
