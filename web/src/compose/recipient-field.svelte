@@ -22,7 +22,7 @@
   let entries = $state.raw<readonly ListEntry[]>([]);
   let typed = $state('');
   let written: string | undefined;
-  let input: HTMLInputElement;
+  let input: HTMLInputElement | undefined;
   const completer = new Completer();
   const listId = $props.id();
   const suggesting = $derived(completer.suggestions.length > 0);
@@ -45,7 +45,8 @@
   function commit(text: string): void {
     if (text === '') return;
     write([...entries, ...readPastedAddresses(text.replace(LINK_WITH_FIELDS, '$1'))], '');
-    input.value = '';
+    // A field that loses the caret because it is removed has no element any more.
+    if (input) input.value = '';
     for (const [, , fields = ''] of text.matchAll(LINK_WITH_FIELDS)) {
       const taken = import('../original/mailto').then(({ takeMailtoFields }) =>
         takeMailtoFields(session, `mailto:?${fields}`),
@@ -64,11 +65,11 @@
       [...entries.filter((other) => other !== entry), ...parseAddressList(typed)],
       entry.kind === 'invalid' ? entry.text : formatEntry(entry),
     );
-    input.focus();
+    input?.focus();
   }
 
   function oninput(event: Event): void {
-    const text = input.value;
+    const text = input?.value ?? '';
     const hasSeparator = /[,;]\s*$/.test(text) && !(event as InputEvent).isComposing;
     const expanded = hasSeparator ? completer.expand(text.trimEnd().slice(0, -1)) : undefined;
     if (expanded) commit(expanded);
@@ -106,7 +107,7 @@
     if (!/[@\n\t]/.test(pasted)) return;
     event.preventDefault();
     commit(
-      typed.slice(0, input.selectionStart ?? 0) + pasted + typed.slice(input.selectionEnd ?? 0),
+      typed.slice(0, input?.selectionStart ?? 0) + pasted + typed.slice(input?.selectionEnd ?? 0),
     );
   }
 
