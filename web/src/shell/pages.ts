@@ -7,6 +7,7 @@ import Send from '@lucide/svelte/icons/send';
 import Settings from '@lucide/svelte/icons/settings';
 import UserRound from '@lucide/svelte/icons/user-round';
 import Users from '@lucide/svelte/icons/users';
+import Workflow from '@lucide/svelte/icons/workflow';
 import type { Component } from 'svelte';
 import { relayStatus } from '../relay/status.svelte';
 import type { Icon } from '../ui/icon';
@@ -61,6 +62,12 @@ export const PAGES: readonly PageEntry[] = [
     load: () => import('../identities/identities-page.svelte'),
   },
   { route: 'keys', title: 'Keys', icon: KeyRound, load: () => import('../keys/keys-page.svelte') },
+  {
+    route: 'rules',
+    title: 'Rules',
+    icon: Workflow,
+    load: () => import('../rules/rules-page.svelte'),
+  },
   {
     route: 'settings',
     title: 'Settings',

@@ -8,6 +8,7 @@ export type Route =
   | 'sent'
   | 'caught'
   | 'contacts'
+  | 'rules'
   | 'keys'
   | 'settings';
 
