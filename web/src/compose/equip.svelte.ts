@@ -1,3 +1,4 @@
+import { watchRecipients } from '../rules/hooks';
 import { followSpellingLanguage } from '../spelling/language.svelte';
 import { liveQuery } from '../storage/changes.svelte';
 import type { Session } from './session.svelte';
@@ -9,6 +10,7 @@ export function equipEditor(getSession: () => Session): void {
   );
 
   followSpellingLanguage(getSession);
+  $effect(() => watchRecipients(getSession()));
 
   $effect(() => {
     getSession().identities = identities.current ?? [];
