@@ -19,7 +19,10 @@ interface Candidate {
   readonly words: string;
   /** Where the aliases end in `words`. */
   readonly aliasesEnd: number;
+  readonly letters: number;
   readonly weight: number;
+  readonly frequency: number;
+  readonly lastUsed: number;
 }
 
 export interface CompletionIndex {
@@ -35,18 +38,31 @@ const MEMBERS_SHOWN = 3;
 const MATCH = { exact: 100, start: 22, word: 20, inside: 1 };
 const MOST_FOR_USE = 12;
 
+/** One bit for each letter, which rules out most candidates before any text is searched. */
+function letterBits(words: string): number {
+  let bits = 0;
+  for (let at = 0; at < words.length; at += 1) bits |= 1 << (words.charCodeAt(at) % 30);
+  return bits;
+}
+
 function candidatesOf(contact: Contact): Candidate[] {
   const field = (text: string): string => `| ${searchWords(text)} `;
   const aliases = aliasNames(contact).map(field).join('');
   const name = field(contact.name);
-  return (contact.kind === 'group' ? [''] : contact.addresses).map((address, place) => ({
-    contact,
-    address,
+  return (contact.kind === 'group' ? [''] : contact.addresses).map((address, place) => {
     // Joined, not added, so that the engine keeps one flat string to search.
-    words: [aliases, name, field(address), '|'].join(''),
-    aliasesEnd: aliases.length,
-    weight: (contact.source === 'learned' ? 0 : 0.5) - (place > 0 ? 0.25 : 0),
-  }));
+    const words = [aliases, name, field(address), '|'].join('');
+    return {
+      contact,
+      address,
+      words,
+      letters: letterBits(words),
+      aliasesEnd: aliases.length,
+      weight: (contact.source === 'learned' ? 0 : 0.5) - (place > 0 ? 0.25 : 0),
+      frequency: Math.log2(1 + (contact.uses ?? 0)),
+      lastUsed: contact.lastUsed ?? 0,
+    };
+  });
 }
 
 export function completionIndex(contacts: readonly Contact[]): CompletionIndex {
@@ -54,8 +70,8 @@ export function completionIndex(contacts: readonly Contact[]): CompletionIndex {
   return { candidates, aliases: aliasTable(contacts), expanded: new Map() };
 }
 
-/** Scores how well a candidate matches; 0 if it does not. */
-function matcher(typed: string): (candidate: Candidate) => number {
+/** Scores how well a candidate matches; 0 if it does not, or cannot score more than `toBeat`. */
+function matcher(typed: string): (candidate: Candidate, toBeat: number) => number {
   const [query, isAddress] = [searchWords(typed), typed.includes('@')];
   // The words of an address must keep their order.
   const terms = typed.split(/\s+/).flatMap((term) => {
@@ -67,21 +83,24 @@ function matcher(typed: string): (candidate: Candidate) => number {
   // One Latin letter is inside almost every contact, but one ideograph is a name.
   const mayBeInside = query.length > 2 || /\P{ASCII}/u.test(query);
   const needed = mayBeInside ? parts : starts;
-  return ({ words, aliasesEnd }) => {
-    for (const part of needed) if (!words.includes(part)) return 0;
-    const at = words.indexOf(start);
-    if (at === -1) return starts.every((part) => words.includes(part)) ? MATCH.word : MATCH.inside;
+  const wanted = letterBits(query);
+  return ({ words, letters, aliasesEnd }, toBeat) => {
+    if ((letters & wanted) !== wanted) return 0;
     const isExact = isAddress
       ? words.endsWith(whole)
-      : at < aliasesEnd && words.lastIndexOf(whole, aliasesEnd - 1) !== -1;
-    return isExact ? MATCH.exact : MATCH.start;
+      : aliasesEnd > 0 && words.lastIndexOf(whole, aliasesEnd - 1) !== -1;
+    if (isExact) return MATCH.exact;
+    if (toBeat >= MATCH.start) return 0;
+    if (toBeat >= MATCH.word) return words.includes(start) ? MATCH.start : 0;
+    for (const part of needed) if (!words.includes(part)) return 0;
+    if (words.includes(start)) return MATCH.start;
+    return starts.every((part) => words.includes(part)) ? MATCH.word : MATCH.inside;
   };
 }
 
-function useScore({ uses, lastUsed }: Contact, now: number): number {
-  if (!uses) return 0;
-  const months = Math.max(0, now - (lastUsed ?? 0)) / MONTH;
-  return Math.min(MOST_FOR_USE, Math.log2(1 + uses) * (0.5 + 1 / (1 + months)));
+function useScore({ weight, frequency, lastUsed }: Candidate, now: number): number {
+  const months = Math.max(0, now - lastUsed) / MONTH;
+  return weight + Math.min(MOST_FOR_USE, frequency * (0.5 + 1 / (1 + months)));
 }
 
 function suggestGroup(aliases: AliasTable, group: Group): Suggestion {
@@ -122,13 +141,15 @@ export function complete(
   // Twice the limit, since the user and the team may both list an address.
   const room = limit * 2;
   const best: { candidate: Candidate; score: number }[] = [];
+  let lowest = 0;
   for (const candidate of index.candidates) {
-    const quality = match(candidate);
-    if (quality === 0) continue;
-    const score = quality + candidate.weight + useScore(candidate.contact, time);
-    if (score <= (best[room - 1]?.score ?? 0)) continue;
+    const base = useScore(candidate, time);
+    const quality = match(candidate, lowest - base);
+    const score = quality + base;
+    if (quality === 0 || score <= lowest) continue;
     best.splice(best.findLastIndex((other) => other.score >= score) + 1, 0, { candidate, score });
     if (best.length > room) best.pop();
+    lowest = best[room - 1]?.score ?? 0;
   }
   const candidates = best.map(({ candidate }) => candidate);
   return distinct(candidates, ({ address, contact }) =>

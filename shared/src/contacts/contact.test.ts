@@ -108,3 +108,13 @@ test('a group completes to its members, and a name stays one name', () => {
     { text: 'tease', detail: 'The alias “tease” contains itself: tease → tease.' },
   ]);
 });
+
+test('the best matches are found behind a full list of lesser ones', () => {
+  const many = Array.from({ length: 40 }, (_, n) => newPerson(`Bo Ana${n}`, [`b${n}@example.org`]));
+  const best = [newPerson('Anand', ['d@example.org']), newPerson('X', ['x@example.org'], 'ana')];
+  expect(titles([...many, ...best], 'ana')).toEqual([
+    'X',
+    'Anand',
+    ...many.slice(0, 6).map(({ name }) => name),
+  ]);
+});

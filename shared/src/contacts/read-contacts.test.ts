@@ -139,3 +139,13 @@ test.each([
 ])('names the cause when %j is no address book', async (text, cause) => {
   await expect(read(text)).rejects.toThrow(cause);
 });
+
+test('a stray byte harms only the name that it is in', async () => {
+  const file = Buffer.concat([
+    utf8(`Name,Email\nZoë Bär,${Z}\nÅsa Ö\0`),
+    Buffer.of(0xff),
+    utf8(',b@example.org'),
+  ]);
+  expect(await people(file)).toEqual([...ZOE, ['Åsa Ö \uFFFD', 'b@example.org']]);
+  expect((await read(file)).warnings).toHaveLength(1);
+});

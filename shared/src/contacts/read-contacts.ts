@@ -1,5 +1,6 @@
 import { mailboxesIn } from '../address/parse-list';
 import { MailError } from '../mail-error';
+import { decodeText } from '../read/charset/decode-text';
 import { decodeTextFile } from '../read/decode-text-file';
 import { aliasTable, tryExpanding } from './aliases';
 import { aliasKey, newGroup, uniqueNames, type Contact } from './contact';
@@ -21,7 +22,10 @@ const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
   [/^PK\p{Cc}/u, 'is a spreadsheet or a ZIP archive. Save it as CSV, or unpack it'],
   [/^SQLite format/, 'is an address book’s database. Export it as vCard or CSV'],
   [/^dn::? /m, 'is in LDIF format. Export the address book as vCard or CSV'],
-  [/^\s*(?:<[?!]|<html|\{|\[\s*\{)|^%PDF|\0/i, 'is not a vCard, CSV, .mailrc or mutt alias file'],
+  [
+    /^\s*(?:<[?!]|<html|\{|\[\s*\{)|^%PDF|(?:\0[^\0]{0,20}){4}/i,
+    'is not a vCard, CSV, .mailrc or mutt alias file',
+  ],
 ];
 
 function isAliasFile(text: string): boolean {
@@ -33,8 +37,17 @@ function isAliasFile(text: string): boolean {
   return aliases.length * 2 > lines.filter((line) => /^\S/.test(line) && line.includes('@')).length;
 }
 
+/** One damaged byte in a UTF-8 file must not garble every other name. */
+async function decode(bytes: Uint8Array): Promise<{ text: string; warning?: string }> {
+  const decoded = decodeTextFile(bytes);
+  if (!decoded.warning) return decoded;
+  const { text, charset } = await decodeText(bytes);
+  const warning = 'Some bytes of the file are damaged. They are shown as \uFFFD.';
+  return charset === 'utf-8' ? { text, warning } : decoded;
+}
+
 async function readByContent(bytes: Uint8Array, file: string): Promise<ContactFile> {
-  const { text, warning } = decodeTextFile(bytes);
+  const { text, warning } = await decode(bytes);
   if (text.trim() === '') throw new MailError('contacts-empty', `${file} is empty.`);
   const start = text.slice(0, 2000);
   if (VCARD.test(start)) return { format: 'vcard', ...(await readVCards(bytes)) };
