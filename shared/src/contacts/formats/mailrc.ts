@@ -9,7 +9,10 @@ interface Alias extends AliasLine {
 }
 
 function* joinContinued(source: string): Generator<{ line: number; text: string }> {
-  const lines = source.split(/\r\n?|\n/).map((line) => line.trim());
+  const lines = source
+    .replaceAll('\0', '')
+    .split(/\r\n?|\n/)
+    .map((line) => line.trim());
   for (let index = 0; index < lines.length; index += 1) {
     const line = index + 1;
     let text = '';
