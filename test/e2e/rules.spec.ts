@@ -28,10 +28,8 @@ test('a rule acts when its recipient is entered, and only once', async ({ app, r
   await expect(app.getByText('The rule “Customers” sets Cc.')).toBeVisible();
   await app.getByRole('button', { name: /Remove archive@/ }).click();
   await field(app, 'To').fill('cy@example.com,');
-  await expect(async () => {
-    await button(app, 'Send').click();
-    await expect(app.getByText(/^Sent to/)).toBeVisible({ timeout: 3000 });
-  }).toPass();
+  await app.clock.setFixedTime(Date.now() + 60_000);
+  await button(app, 'Send').click();
   expect((await caught(relay))[0].to).toEqual(['bo@example.com', 'cy@example.com']);
 });
 
@@ -76,7 +74,7 @@ test('a script refuses, changes a draft once across Preview, and hears of the se
   await expect(app.getByText('stopped this message. Finish it.')).toBeVisible();
   await field(app, 'Message').fill('Done');
   await button(app, 'Preview').click();
-  await app.getByRole('dialog').getByRole('button', { name: 'Send', exact: true }).click();
+  await button(app, 'Send this').click();
   expect(String((await caught(relay))[0].raw)).toContain('Subject: [x] Lunch\r\n');
   await expect(app.getByText('[x] Lunch has gone')).toBeVisible();
 });

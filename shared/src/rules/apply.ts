@@ -1,11 +1,11 @@
 import { formatAddressList, formatMailbox } from '../address/format';
 import { mailboxesIn, mailboxesOf, parseAddressList } from '../address/parse-list';
 import type { Draft, Header } from '../draft/draft';
-import { getHeader, getHeaders, removeHeader, setHeader } from '../draft/headers';
+import { getHeaders, removeHeader, setHeader } from '../draft/headers';
 import { withOption } from '../draft/options';
 import { addressKey } from '../identity/address-key';
 import type { Identity } from '../identity/identity';
-import { isOwnAddress } from '../identity/own-address';
+import { identityOf } from '../identity/own-address';
 import { switchIdentity } from '../identity/switch';
 import { securityOf } from '../mml/frame';
 import type { Original } from '../read/original';
@@ -50,8 +50,7 @@ function withHeader(headers: readonly Header[], { name, value }: Header): readon
 }
 
 function withIdentity(draft: Draft, identity: Identity, context: RuleContext): Draft {
-  const [sender] = mailboxesIn(getHeader(draft.headers, 'From') ?? '');
-  const current = context.identities.find((each) => sender && isOwnAddress(sender.address, [each]));
+  const current = identityOf(draft, context.identities);
   if (current?.id === identity.id) return draft;
   const from = formatMailbox(identity, context.settings.fromStyle);
   const readdressed = { ...draft, headers: setHeader(draft.headers, 'From', from) };

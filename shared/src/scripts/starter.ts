@@ -1,4 +1,4 @@
-export const STARTER_SCRIPT = `// Keep the functions that you need.
+export const STARTER_SCRIPT = `// Keeps Importance, stops a TODO and calms the subject.
 
 function setUp(draft, original) {
   if (original?.get('Importance') === 'high') {

@@ -38,13 +38,13 @@ async function act(session: Session, state: Watch, atOnce: boolean): Promise<voi
   const context = await ruleContext();
   if (!session.isOpen || (!atOnce && (session.sending || isTyping(session)))) return;
   state.checked = session.draft.headers;
-  const { draft, notes, acted } = applyMatchingRules(rules, session.draft, context);
+  const { draft, notes, acted, templateId } = applyMatchingRules(rules, session.draft, context);
   if (acted.length === 0) return;
   for (const { id } of acted) state.spent.add(id);
   state.actedAt = Date.now();
   session.apply({ draft });
   session.notes = [...new Set([...session.notes, ...notes])];
-  //TEMPLATE
+  if (templateId) await (await import('./rule-template')).useRuleTemplate(session, templateId);
 }
 
 function enqueue(session: Session, state: Watch, atOnce = false): Promise<void> {

@@ -4,9 +4,10 @@ import { applyMatchingRules, type RuleContext } from '@sealwax/shared/rules/appl
 import type { Rule } from '@sealwax/shared/rules/rule';
 import { settings } from '../settings/settings.svelte';
 import { listIdentities } from '../storage/identities';
+import { listTemplates } from '../templates/store';
 
 export async function ruleContext(original?: Original): Promise<RuleContext> {
-  const [identities, templates] = await Promise.all([listIdentities(), []]);
+  const [identities, templates] = await Promise.all([listIdentities(), listTemplates()]);
   return { identities, templates, settings: settings(), original };
 }
 
