@@ -38,6 +38,7 @@ function failure(thrown: unknown, isLate: boolean): ScriptRun {
 /** An engine for one run: no state outlives it, and its whole memory is dropped with it. */
 async function newContext(wasmBinary?: ArrayBuffer): Promise<QuickJSContext> {
   // The engine's own count of memory misses large blocks, so the limit is on the memory itself.
+  // eslint-disable-next-line no-restricted-globals -- the same in browsers and Node, and does no I/O
   const wasmMemory = new WebAssembly.Memory({
     initial: INITIAL_MEGABYTES * PAGES_PER_MEGABYTE,
     maximum: SCRIPT_LIMITS.megabytes * PAGES_PER_MEGABYTE,
