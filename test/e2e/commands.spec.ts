@@ -118,3 +118,39 @@ test.describe('by touch', () => {
     await expect(field(app, 'Importance')).toHaveValue('high');
   });
 });
+
+test('the whole source survives being copied or cut and pasted, and can be typed over', async ({
+  app,
+}) => {
+  await write(app);
+  await attach(app, 'a.bin', 'data');
+  await field(app, 'Message').press('Control+Shift+u');
+  const source = field(app, 'Source');
+  await expect(source).toContainText('<#part');
+  const before = await source.innerText();
+  for (const key of ['Control+c', 'Control+x']) {
+    await press(app, 'Control+a', key, 'Control+v');
+    await expect.poll(() => source.innerText()).toBe(before);
+  }
+  await source.fill('Subject: New\n--text follows this line--\nText');
+  await expect(source.locator('.cm-line')).toHaveText([
+    'Subject: New',
+    '--text follows this line--',
+    'Text',
+  ]);
+});
+
+test('with Emacs keys, C-k kills the rest of a field', async ({ app }) => {
+  await write(app);
+  await chooseKeymap(app, 'Emacs');
+  await expect(async () => {
+    await press(app, 'Control+g', 'Control+c');
+    await expect(app.getByText('C-c-')).toBeVisible({ timeout: 500 });
+  }).toPass();
+  await press(app, 'Control+g');
+  await field(app, 'Subject').press('Home');
+  await press(app, 'Control+f', 'Control+k');
+  await expect(field(app, 'Subject')).toHaveValue('L');
+  await press(app, 'Control+y', 'Control+y');
+  await expect(field(app, 'Subject')).toHaveValue('Lunchunch');
+});

@@ -7,6 +7,7 @@ import { collapse } from './collapse';
 import { checkConfidential } from './confidential';
 import { checkDomainTypos } from './domain-typo';
 import type { Check, CheckContext, Finding } from './finding';
+import { checkFormat } from './format';
 import { checkGaps } from './gaps';
 import { checkDate, checkMessageId, checkRepeatedHeaders } from './header-syntax';
 import { checkInlinePgp } from './inline-pgp';
@@ -34,6 +35,7 @@ function checksFor(draft: Draft): Check[] {
     checkAttachment,
     checkGaps,
     checkCharacters,
+    checkFormat,
     checkMml,
     checkConfidential,
     checkInlinePgp,

@@ -51,6 +51,8 @@ export interface CommandInfo {
   };
   /** A word or two. A command that has it is on the toolbar for selected text. */
   readonly toolbar?: string;
+  /** What it works on in the text, if it cannot do without. */
+  readonly needs?: 'caret' | 'selection';
 }
 
 /** The one text that a command needs from the user, and where the app gets it. */

@@ -1,3 +1,4 @@
+import { outsideFences } from '../markdown/fences';
 import { holdsDiff } from '../mime/holds-diff';
 import type { Settings } from '../settings/schema';
 import type { Draft } from './draft';
@@ -20,9 +21,11 @@ export function chosenFormat(draft: Pick<Draft, 'headers'>, settings?: Preferenc
   return FORMATS.find((format) => format === written) ?? settings?.defaultFormat ?? 'text';
 }
 
-/** The format that the draft is sent in. Any other than verbatim would break a diff. */
+/** The format that the draft is sent in. Any other than verbatim would break a diff, unless it is fenced. */
 export function formatOf(draft: Draft, settings?: Preference): Format {
-  return holdsDiff(draft.body) ? 'verbatim' : chosenFormat(draft, settings);
+  const chosen = chosenFormat(draft, settings);
+  if (!holdsDiff(draft.body)) return chosen;
+  return chosen === 'markdown' && !holdsDiff(outsideFences(draft.body).text) ? chosen : 'verbatim';
 }
 
 export function withFormat(draft: Draft, format: Format): Draft {

@@ -11,6 +11,25 @@ export function formatHeaderLine({ name, value }: Header): string {
   return `${name}: ${value.replace(/\r\n?/g, '\n').replace(/\n(?![ \t])/g, '\n ')}\n`;
 }
 
+/** A header's place in the text form. */
+export interface HeaderSpan {
+  readonly header: Header;
+  readonly lineStart: number;
+  readonly valueStart: number;
+  /** Before the line end. */
+  readonly valueEnd: number;
+}
+
+export function headerSpans(headers: readonly Header[]): HeaderSpan[] {
+  let next = 0;
+  return headers.map((header) => {
+    const lineStart = next;
+    next += formatHeaderLine(header).length;
+    const valueStart = lineStart + `${header.name}: `.length;
+    return { header, lineStart, valueStart, valueEnd: next - 1 };
+  });
+}
+
 function formatHead(headers: readonly Header[]): string {
   return `${headers.map(formatHeaderLine).join('')}${HEADER_SEPARATOR}\n`;
 }

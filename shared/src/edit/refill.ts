@@ -11,9 +11,20 @@ type Paragraph = [Line, ...Line[]];
 
 const CODE_INDENT = 4;
 
-function continues([first]: Paragraph, line: Line): boolean {
-  const isAligned = first.bullet !== '' || first.indent === line.indent;
-  return line.bullet === '' && isAligned && quoteLevel(first) === quoteLevel(line);
+/** An unindented line is of a list item only if it reads as the rest of a sentence wrapped there. */
+function continuesItem(paragraph: Paragraph, line: Line): boolean {
+  const [first] = paragraph;
+  const isIndented = ({ indent }: Line): boolean => indent.length > first.indent.length;
+  if (isIndented(line)) return true;
+  const last = paragraph.at(-1) ?? first;
+  if (isIndented(last) || /[.!?。]$/.test(last.content.trimEnd())) return false;
+  return !/^\p{Lu}/u.test(line.content) && !/^\S+(?: \S+)?,\s*$/.test(line.content);
+}
+
+function continues(paragraph: Paragraph, line: Line): boolean {
+  const [first] = paragraph;
+  if (line.bullet !== '' || quoteLevel(first) !== quoteLevel(line)) return false;
+  return first.bullet === '' ? first.indent === line.indent : continuesItem(paragraph, line);
 }
 
 /** Fixed lines and indented code are part of a paragraph only if `forced`. */

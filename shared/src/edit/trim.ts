@@ -6,6 +6,7 @@ import { lineParts } from './line-parts';
 import { readLines } from './lines';
 import { caretBetween, lineAt, selectedRange, type Prose } from './prose';
 import { signatureStart } from './signature';
+import { tagsToKeep } from './split-pairs';
 
 export function elideSelection(prose: Prose, { elisionMark }: Settings): Prose {
   const { from, to } = selectedRange(prose);
@@ -14,17 +15,22 @@ export function elideSelection(prose: Prose, { elisionMark }: Settings): Prose {
     .replaceAll('%l', String(endingLine(removed).split('\n').length - 1))
     .replaceAll('%c', String(Array.from(removed).length));
   // Without its own line end, the mark would push the next line's quote marks into the text.
-  const insert = quoteMml(removed.endsWith('\n') ? endingLine(mark) : mark);
-  return caretBetween(prose.text.slice(0, from) + insert, prose.text.slice(to));
+  const tags = tagsToKeep(prose.text, { from, to });
+  const insert = quoteMml(tags || removed.endsWith('\n') ? endingLine(mark) : mark);
+  return caretBetween(prose.text.slice(0, from) + insert + tags, prose.text.slice(to));
 }
 
 export function deleteUpToSignature({ text, head }: Prose, settings: Settings): Prose {
   const start = signatureStart(text, settings);
-  if (start === text.length) return caretBetween(text.slice(0, head), '');
+  const tags = tagsToKeep(text, { from: head, to: start });
+  if (start === text.length) return caretBetween(text.slice(0, head), tags);
   if (head > start) {
     throw new MailError('in-signature', 'The caret is in the signature. Move it above that first.');
   }
-  return caretBetween(text.slice(0, head), text.slice(Math.max(head, start - 1)));
+  return caretBetween(
+    text.slice(0, head),
+    tags ? tags + text.slice(start) : text.slice(Math.max(head, start - 1)),
+  );
 }
 
 /** The first unquoted line above `end` that introduces a quotation, with the blank lines after it. */
@@ -50,5 +56,7 @@ export function keepSelection(prose: Prose, attribution: string, settings: Setti
   const isQuoted = kept.split('\n').some((each) => lineParts(each).quote !== '');
   const opening = isQuoted ? attributionAbove(text, line.from, attribution, settings) : '';
   const signature = text.slice(start);
-  return caretBetween(opening + endingLine(kept), signature && `\n${signature}`);
+  const above = tagsToKeep(text, { from: 0, to: from });
+  const below = tagsToKeep(text, { from: to, to: start });
+  return caretBetween(above + opening + endingLine(kept), below + (signature && `\n${signature}`));
 }

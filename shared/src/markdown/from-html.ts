@@ -15,12 +15,13 @@ const DEEPEST = 200;
 const UNSEEN = /^(?:head|title|style|script|template|xml|svg|iframe|object|select|noscript)$/;
 const FORMATTED =
   /<(?:b|strong|i|em|s|del|a|h[1-6]|li|code|blockquote|table)[\s>]|font-(?:weight: ?(?:bold|[6-9]00)|style: ?italic)/i;
-/** Noncharacters for "start a line" and "start a paragraph". A run of them counts once. */
-const [LINE, PARAGRAPH] = ['\uFDD0', '\uFDD1'];
+/** Noncharacters for "start a line", "start a paragraph" and "a line, no more". A run of them counts once. */
+const [LINE, PARAGRAPH, TIGHT] = ['\uFDD0', '\uFDD1', '\uFDD2'];
 
 function settled(text: string): string {
   return text
-    .replace(/[ \uFDD0\uFDD1]+/g, (run) => {
+    .replace(/[ \uFDD0-\uFDD2]+/g, (run) => {
+      if (run.includes(TIGHT)) return '\n';
       if (run.includes(PARAGRAPH)) return '\n\n';
       return run.includes(LINE) ? '\n' : run;
     })
@@ -47,7 +48,7 @@ function between(opening: string, text: string, closing = opening): string {
     const core = piece.trim();
     return core === '' ? piece : piece.replace(core, () => opening + core + closing);
   };
-  return text.replace(/[^\n\uFDD0\uFDD1]+/g, wrap);
+  return text.replace(/[^\n\uFDD0-\uFDD2]+/g, wrap);
 }
 
 function emphasised({ name = '', attribs }: HtmlNode, text: string): string {
@@ -70,6 +71,13 @@ function list({ name, attribs, children = [] }: HtmlNode): string {
     return mark + text.replace(/\n(?=.)/g, `\n${' '.repeat(mark.length)}`);
   });
   return block(items.filter(Boolean).join('\n'));
+}
+
+/** A list follows its item's text directly, if it may (CommonMark section 5.3: not from 2 on). */
+function convertInItem(node: HtmlNode): string {
+  const text = convert(node);
+  const isList = node.name === 'ul' || node.name === 'ol';
+  return isList && /^.(?:-|1\.) /.test(text) ? TIGHT + text : text;
 }
 
 function rowsOf({ name, children = [] }: HtmlNode): string[][] {
@@ -107,7 +115,7 @@ function convert(node: HtmlNode): string {
     if (name === 'pre') return block(`${fence}\n${code}\n${fence}`);
     return fence.length > 1 ? between(`${fence} `, code, ` ${fence}`) : between(fence, code);
   }
-  const inner = children.map(convert).join('');
+  const inner = children.map(name === 'li' ? convertInItem : convert).join('');
   if (/^h[1-6]$/.test(name))
     return block(`${'#'.repeat(Number(name[1]))} ${settled(inner).replaceAll('\n', ' ')}`);
   if (name === 'blockquote') return block(settled(inner).replace(/^/gm, '> '));
@@ -128,6 +136,8 @@ export function htmlToMarkdown(html: string): string | undefined {
   const isCode = /<div[^<>]{0,500}white-space: ?pre[;"]/.test(html.slice(0, 2000));
   if (isCode || !(FORMATTED.test(html) || /<pre[\s>]/i.test(html))) return undefined;
   if (html.split('<').length > MOST_TAGS) return undefined;
-  const root: HtmlNode = parseDocument(html.replace(/[\uFDD0\uFDD1]/g, '').replace(/\r\n?/g, '\n'));
+  const root: HtmlNode = parseDocument(
+    html.replace(/[\uFDD0-\uFDD2]/g, '').replace(/\r\n?/g, '\n'),
+  );
   return isTooDeep(root) ? undefined : settled(convert(root)) || undefined;
 }

@@ -35,7 +35,7 @@ describe('pasted HTML as Markdown', () => {
   test.each([
     [
       '<p><b>Due </b>Friday</p><ul><li>a<ol><li>b</ol><li>c</ul>',
-      '**Due** Friday\n\n- a\n\n  1. b\n- c',
+      '**Due** Friday\n\n- a\n  1. b\n- c',
     ],
     ['<b style="font-weight:normal"><span style="font-weight:700">a</span> b</b>', '**a** b'],
     [

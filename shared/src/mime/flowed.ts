@@ -1,3 +1,4 @@
+import { displayWidth } from '../edit/display-width';
 import { holdsDiff } from './holds-diff';
 
 export interface FlowedText {
@@ -19,11 +20,6 @@ const BETWEEN_LETTERS = `(?<=[^\\p{ASCII}\\p{Ps}])(?=[${UNSPACED}])(?=\\p{Lo})`;
 
 const WORD_BREAK = new RegExp(AFTER_SPACE);
 const ANY_BREAK = new RegExp(`${AFTER_SPACE}|${BETWEEN_LETTERS}`, 'u');
-const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60]/g;
-
-function columns(text: string): number {
-  return text.length + (text.match(WIDE)?.length ?? 0);
-}
 
 function trimSpaces(text: string): string {
   let end = text.length;
@@ -37,7 +33,7 @@ function fill(pieces: readonly string[], room: number, softBreak: string): strin
   let line = '';
   let used = 0;
   for (const piece of pieces) {
-    const width = columns(piece);
+    const width = displayWidth(piece);
     const canBreak = used > 0 && line + softBreak !== SIGNATURE_SEPARATOR;
     if (used + width + softBreak.length > room && canBreak) {
       lines.push(line + softBreak);
@@ -62,14 +58,14 @@ function flowLine(line: string, width: number, delSp: boolean): string[] {
   const room = width - marks.length - 1;
   // In `> > text` only the first mark counts (section 4.5): a break would change who is quoted.
   const staysWhole = content.startsWith('>') || room < width / 4;
-  if (staysWhole || columns(lead + content) <= width) return [lead + content];
+  if (staysWhole || displayWidth(lead + content) <= width) return [lead + content];
   const lines = fill(content.split(delSp ? ANY_BREAK : WORD_BREAK), room, delSp ? ' ' : '');
   const continuation = marks && `${marks} `;
   return lines.map((text, index) => (index === 0 ? lead : continuation) + text);
 }
 
 function needsDelSp(line: string, width: number): boolean {
-  return line.split(' ').some((word) => columns(word) > width && ANY_BREAK.test(word));
+  return line.split(' ').some((word) => displayWidth(word) > width && ANY_BREAK.test(word));
 }
 
 /** RFC 3676. Undefined for a patch, or if no line gets wrapped: such text is best sent as it is. */

@@ -14,8 +14,9 @@ const FIRST_IN_MORE = ['palette'];
 const LAST_IN_MORE = ['discard'];
 
 export async function showPalette(session: Session): Promise<void> {
-  const commands = availableCommands(session).filter(({ name }) => name !== 'palette');
-  const command = await openDialog(PaletteDialog, { commands });
+  const commands = COMMANDS.filter(({ name }) => name !== 'palette');
+  const available = new Set(availableCommands(session));
+  const command = await openDialog(PaletteDialog, { commands, available });
   // The caret is back where it was once the dialog has gone.
   await tick();
   await command?.run(session);

@@ -3,24 +3,35 @@
   import Dialog from '../ui/dialog.svelte';
   import type { Closable } from '../ui/dialogs.svelte';
   import type { Command } from './command';
+  import { needOf } from './needs';
   import { searchCommands } from './search';
 
-  let { commands, close }: { commands: readonly Command[] } & Closable<Command> = $props();
+  interface Props extends Closable<Command> {
+    commands: readonly Command[];
+    available: ReadonlySet<Command>;
+  }
+
+  let { commands, available, close }: Props = $props();
   const id = $props.id();
   let query = $state('');
-  const found = $derived(searchCommands(commands, query));
-  let active = $state(0);
+  const found = $derived(searchCommands(commands, query, (command) => available.has(command)));
+  /** None until something is typed or chosen, so that a stray Enter does not send. */
+  let active = $state(-1);
+
+  function choose(command: Command | undefined): void {
+    if (command && available.has(command)) close(command);
+  }
 
   function onkeydown(event: KeyboardEvent): void {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (step === undefined || found.length === 0) return;
     event.preventDefault();
-    active = (active + step + found.length) % found.length;
+    active = (Math.max(active + step, -1) + found.length) % found.length;
     document.getElementById(`${id}-${active}`)?.scrollIntoView({ block: 'nearest' });
   }
 </script>
 
-<Dialog title="Commands" onclose={close} onsubmit={() => found[active] && close(found[active])}>
+<Dialog title="Commands" onclose={close} onsubmit={() => choose(found[active])}>
   <input
     class="control"
     role="combobox"
@@ -28,13 +39,13 @@
     placeholder="What do you want to do?"
     aria-expanded="true"
     aria-controls={id}
-    aria-activedescendant={found.length > 0 ? `${id}-${active}` : undefined}
+    aria-activedescendant={found[active] ? `${id}-${active}` : undefined}
     autocomplete="off"
     autocapitalize="none"
     spellcheck="false"
     data-autofocus
     bind:value={query}
-    oninput={() => (active = 0)}
+    oninput={({ currentTarget }) => (active = currentTarget.value.trim() === '' ? -1 : 0)}
     {onkeydown}
   />
   <div {id} class="list" role="listbox" aria-label="Commands" tabindex="-1">
@@ -45,16 +56,17 @@
         role="option"
         tabindex="-1"
         aria-selected={index === active}
-        onclick={() => close(command)}
+        aria-disabled={!available.has(command)}
+        onclick={() => choose(command)}
       >
         {command.title}
-        <span class="muted small" aria-hidden="true">{keyHint(command) ?? command.group}</span>
+        {#if available.has(command)}
+          <span class="muted small" aria-hidden="true">{keyHint(command) ?? command.group}</span>
+        {:else}<span class="need small">{needOf(command)}</span>{/if}
       </button>
     {/each}
   </div>
-  {#if found.length === 0}<p class="none muted" role="status">
-      No command here matches. Some need a selection, or a message to answer.
-    </p>{/if}
+  {#if found.length === 0}<p class="none muted" role="status">No command matches.</p>{/if}
 </Dialog>
 
 <style>
@@ -83,7 +95,16 @@
   [aria-selected='true'] {
     background: var(--wash);
   }
+  [aria-disabled='true'] {
+    color: var(--muted);
+    cursor: default;
+  }
   span {
     flex: none;
+  }
+  .need {
+    max-width: 50%;
+    font-style: italic;
+    text-align: end;
   }
 </style>

@@ -25,18 +25,16 @@
 
 <style>
   div {
-    position: absolute;
-    bottom: calc(100% + 6px);
-    left: 0;
-    z-index: 2;
     display: flex;
-    max-width: 100%;
-    padding: 2px;
-    overflow-x: auto;
-    border: 1px solid var(--hairline);
-    border-radius: 10px;
-    background: var(--raised);
-    box-shadow: var(--shadow);
+    flex-wrap: wrap;
+    padding: 2px 0;
+    border-top: 1px solid var(--hairline);
     white-space: nowrap;
+  }
+  @media (max-width: 720px) {
+    div > :global(button) {
+      flex: auto;
+      padding-inline: 6px !important;
+    }
   }
 </style>

@@ -22,10 +22,10 @@
   }
 </script>
 
+{#if session.hasSelection && !session.sending}{#await import('../commands/selection-toolbar.svelte') then { default: SelectionToolbar }}<SelectionToolbar
+      {session}
+    />{/await}{/if}
 <div class="bar">
-  {#if session.hasSelection && !session.sending}{#await import('../commands/selection-toolbar.svelte') then { default: SelectionToolbar }}<SelectionToolbar
-        {session}
-      />{/await}{/if}
   <span class="send">
     <Button
       variant="primary"

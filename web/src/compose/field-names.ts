@@ -21,3 +21,8 @@ export function extraFields(draft: Draft): string[] {
 export function fieldId(name: string): string {
   return `header-${name.toLowerCase()}`;
 }
+
+/** A header's name, unless that would take half the row on a phone. */
+export function fieldLabel(name: string): string {
+  return name.toLowerCase() === 'disposition-notification-to' ? 'Receipt to' : name;
+}

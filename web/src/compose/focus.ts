@@ -2,8 +2,8 @@ import type { Place } from '@sealwax/shared/checks/finding';
 import type { EditState } from '@sealwax/shared/commands/command';
 import { getHeader } from '@sealwax/shared/draft/headers';
 import { isArticle } from '@sealwax/shared/draft/kind';
+import { headerSpans } from '@sealwax/shared/draft/text-form';
 import { fieldId, fixedFields } from './field-names';
-import { valueSpans } from './header-selection';
 import type { Session } from './session.svelte';
 
 function focusHeader(name: string): void {
@@ -45,13 +45,13 @@ export function focusPlace(session: Session, place: Place): void {
 /** Puts the keyboard where a command left the caret. */
 export function focusSelection(session: Session, { draft, selection }: EditState): void {
   const { head } = selection;
-  const span = valueSpans(draft.headers).find(
-    ({ lineStart, to }) => lineStart <= head && head <= to,
+  const span = headerSpans(draft.headers).find(
+    ({ lineStart, valueEnd }) => lineStart <= head && head <= valueEnd,
   );
-  const field = span && document.getElementById(fieldId(span.name));
+  const field = span && document.getElementById(fieldId(span.header.name));
   if (span && field instanceof HTMLInputElement) {
     field.focus();
-    const caret = Math.max(head - span.from, 0);
+    const caret = Math.max(head - span.valueStart, 0);
     field.setSelectionRange(caret, caret);
   } else {
     session.activeView.focus();

@@ -3,20 +3,21 @@
   import { removeHeader } from '@sealwax/shared/draft/headers';
   import type { Snippet } from 'svelte';
   import IconButton from '../ui/icon-button.svelte';
-  import { fieldId, fixedFields } from './field-names';
+  import { fieldId, fieldLabel, fixedFields } from './field-names';
   import type { Session } from './session.svelte';
 
   let { session, name, children }: { session: Session; name: string; children: Snippet } = $props();
   const fixed = $derived(fixedFields(session.draft).includes(name));
+  const label = $derived(fixed ? name.replace('Resent-', '') : fieldLabel(name));
 </script>
 
 <div class="row">
-  <label for={fieldId(name)}>{fixed ? name.replace('Resent-', '') : name}</label>
+  <label for={fieldId(name)}>{label}</label>
   {@render children()}
   {#if !fixed}
     <span>
       <IconButton
-        label="Remove {name}"
+        label="Remove {label}"
         icon={X}
         onclick={() =>
           session.apply({

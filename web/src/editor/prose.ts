@@ -1,7 +1,7 @@
 import { history, historyKeymap, insertNewline, standardKeymap } from '@codemirror/commands';
 import type { Extension } from '@codemirror/state';
 import { EditorView, keymap } from '@codemirror/view';
-import { quoteMml } from '@sealwax/shared/mml/quote';
+import { pastedText } from './clipboard';
 
 const theme = EditorView.theme({
   '&': { flex: '1', minWidth: '0', fontSize: 'var(--editor-size, 1rem)' },
@@ -36,7 +36,7 @@ export function prose(label = 'Message'): Extension {
     })),
     EditorView.perLineTextDirection.of(true),
     EditorView.scrollMargins.of(() => ({ top: 24, bottom: 24 })),
-    EditorView.clipboardInputFilter.of(quoteMml),
+    EditorView.clipboardInputFilter.of(pastedText),
     EditorView.contentAttributes.of({
       'aria-label': label,
       spellcheck: 'true',

@@ -1,9 +1,10 @@
 import { Prec, type Extension } from '@codemirror/state';
 import { EditorView, keymap } from '@codemirror/view';
 import type { Format } from '@sealwax/shared/draft/format';
-import { quoteMml } from '@sealwax/shared/mml/quote';
+import { continueList } from '@sealwax/shared/edit/continue-list';
 import { holdsDiff } from '@sealwax/shared/mime/holds-diff';
 import type { Session } from '../compose/session.svelte';
+import { pastedText } from '../editor/clipboard';
 
 const TOOLBAR_HEIGHT = 72;
 
@@ -24,15 +25,25 @@ const verbatim: Extension = [
 
 async function pasteRich(view: EditorView, html: string, plain: string): Promise<void> {
   const converter = await import('@sealwax/shared/markdown/from-html').catch(() => undefined);
-  const text = quoteMml(converter?.htmlToMarkdown(html) ?? plain);
+  const text = pastedText(converter?.htmlToMarkdown(html) ?? plain, view.state);
   view.dispatch(view.state.replaceSelection(text), {
     scrollIntoView: true,
     userEvent: 'input.paste',
   });
 }
 
+function nextItem(view: EditorView): boolean {
+  const { empty, head } = view.state.selection.main;
+  const changes = empty && continueList(view.state.doc.toString(), head);
+  if (!changes) return false;
+  const selection = { anchor: changes.from + changes.insert.length };
+  view.dispatch({ changes, selection, scrollIntoView: true, userEvent: 'input' });
+  return true;
+}
+
 function markdown(session: Session): Extension {
   return [
+    Prec.high(keymap.of([{ key: 'Enter', run: nextItem }])),
     EditorView.scrollMargins.of(() => ({ top: TOOLBAR_HEIGHT })),
     EditorView.domEventHandlers({
       paste({ clipboardData }, view) {

@@ -2,7 +2,7 @@ import * as commands from '@codemirror/commands';
 import { openSearchPanel } from '@codemirror/search';
 import type { Extension } from '@codemirror/state';
 import { EditorView, type Command } from '@codemirror/view';
-import { quoteMml, unquoteMml } from '@sealwax/shared/mml/quote';
+import { killed, rememberKill } from './kill-ring';
 
 /** Each moves the caret, or extends the region while the mark is active. */
 const MOTIONS: Readonly<Record<string, readonly [Command, Command]>> = {
@@ -21,9 +21,6 @@ const MOTIONS: Readonly<Record<string, readonly [Command, Command]>> = {
   'M->': [commands.cursorDocEnd, commands.selectDocEnd],
 };
 
-const KILL_RING_SIZE = 60;
-const killRing: string[] = [];
-
 /** Emacs' own editing keys: motion, the mark, the kill ring and undo. */
 export function emacsEditing(): {
   keys: Record<string, (view: EditorView) => unknown>;
@@ -33,19 +30,13 @@ export function emacsEditing(): {
   /** What the very last change was, since kills in a row join and only a yank can be rotated. */
   let last: { kind: 'kill' } | { kind: 'yank'; from: number; index: number } | undefined;
 
-  function remember(text: string, join?: 'before' | 'after'): void {
-    const earlier = join ? (killRing.shift() ?? '') : '';
-    killRing.unshift(join === 'before' ? text + earlier : earlier + text);
-    killRing.length = Math.min(killRing.length, KILL_RING_SIZE);
-    navigator.clipboard?.writeText(killRing[0] ?? '').catch(() => undefined);
-  }
-
   function kill(view: EditorView, to: number): void {
     const { head } = view.state.selection.main;
     const range = { from: Math.min(head, to), to: Math.max(head, to) };
     const side = to < head ? 'before' : 'after';
-    remember(
-      unquoteMml(view.state.sliceDoc(range.from, range.to)),
+    rememberKill(
+      view.state.sliceDoc(range.from, range.to),
+      view.state,
       last?.kind === 'kill' ? side : undefined,
     );
     view.dispatch({ changes: range, scrollIntoView: true, userEvent: 'delete.cut' });
@@ -53,7 +44,7 @@ export function emacsEditing(): {
   }
 
   function yank(view: EditorView, from: number, index: number): void {
-    const insert = quoteMml(killRing[index % killRing.length] ?? '');
+    const insert = killed(index, view.state);
     const changes = { from, to: view.state.selection.main.to, insert };
     view.dispatch({
       changes,
@@ -91,7 +82,7 @@ export function emacsEditing(): {
     'C-x W': killRegion,
     'M-w'(view) {
       const { from, to } = view.state.selection.main;
-      remember(unquoteMml(view.state.sliceDoc(from, to)));
+      rememberKill(view.state.sliceDoc(from, to), view.state);
       dropMark(view);
     },
     'C-k'(view) {

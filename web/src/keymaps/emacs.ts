@@ -2,6 +2,7 @@ import { EditorView } from '@codemirror/view';
 import { applies, COMMANDS } from '../commands/registry';
 import type { Session } from '../compose/session.svelte';
 import { emacsEditing } from './emacs-editing';
+import { fieldKeys } from './emacs-fields';
 import { emacsName, reachableEmacsKey } from './key-names';
 import type { Keymap } from './keymap.svelte';
 
@@ -19,7 +20,10 @@ export function emacsKeymap(session: Session): Keymap {
     if (MODIFIER_KEYS.includes(event.key) || event.getModifierState('AltGraph')) return false;
     const prefix = typed;
     const sequence = `${prefix}${emacsName(event)}`;
-    const view = event.target instanceof HTMLElement ? EditorView.findFromDOM(event.target) : null;
+    const { target } = event;
+    const isField = target instanceof HTMLInputElement;
+    const view = target instanceof HTMLElement && !isField ? EditorView.findFromDOM(target) : null;
+    const inField = isField ? fieldKeys(target) : {};
     const editingKeys = view ? editing.keys : {};
     const matches = bound.filter((binding) => binding.sequence === sequence);
     const command = matches.find((binding) => applies(binding.command, session))?.command;
@@ -32,6 +36,7 @@ export function emacsKeymap(session: Session): Keymap {
 
     if (command) command.run(session);
     else if (view && Object.hasOwn(editingKeys, sequence)) editingKeys[sequence]?.(view);
+    else if (Object.hasOwn(inField, sequence)) inField[sequence]?.();
     else if (!continues && prefix === '') return false;
     else if (!continues && !sequence.endsWith('C-g')) {
       session.echo = `${sequence} ${matches.length > 0 ? 'does not apply here' : 'is undefined'}`;

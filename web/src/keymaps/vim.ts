@@ -1,8 +1,9 @@
 import { Prec } from '@codemirror/state';
 import { drawSelection, EditorView } from '@codemirror/view';
-import { vim, Vim } from '@replit/codemirror-vim';
+import { getCM, vim, Vim } from '@replit/codemirror-vim';
 import { runCommand } from '../commands/run-command';
 import type { Session } from '../compose/session.svelte';
+import { settings } from '../settings/settings.svelte';
 import type { Keymap } from './keymap.svelte';
 
 const theme = EditorView.theme({
@@ -15,6 +16,16 @@ const theme = EditorView.theme({
   '.cm-vim-panel input': { color: 'var(--ink)' },
 });
 
+const givenWidths = new WeakMap<object, number>();
+
+/** For `gq`. A width from `:set textwidth` stands until the setting changes. */
+const textWidth = EditorView.updateListener.of(({ view }) => {
+  const [editor, { fillColumn }] = [getCM(view), settings()];
+  if (!editor || givenWidths.get(editor) === fillColumn) return;
+  givenWidths.set(editor, fillColumn);
+  editor.setOption('textwidth', fillColumn);
+});
+
 export function vimKeymap(session: Session): Keymap {
   Vim.defineEx('write', 'w', () => void session.autosave.flush());
   Vim.defineEx('send', 'send', () => void runCommand('send', session));
@@ -24,5 +35,5 @@ export function vimKeymap(session: Session): Keymap {
   ] as const) {
     Vim.defineEx(name, short, () => void runCommand('postpone', session));
   }
-  return { extension: [Prec.highest(vim({ status: true })), drawSelection(), theme] };
+  return { extension: [Prec.highest(vim({ status: true })), drawSelection(), theme, textWidth] };
 }

@@ -1,6 +1,6 @@
 import type { Extension, Range } from '@codemirror/state';
 import { Decoration, EditorView, type DecorationSet } from '@codemirror/view';
-import { QUOTED, unquoteMml } from '@sealwax/shared/mml/quote';
+import { QUOTED } from '@sealwax/shared/mml/quote';
 import { tagsIn } from '@sealwax/shared/mml/scan';
 import type { Tag } from '@sealwax/shared/mml/tag';
 import { isSourceView, visibleLines } from '../editor/colours-lines';
@@ -51,12 +51,13 @@ function atoms(view: EditorView): DecorationSet {
 export const tagChips: Extension = [
   plugin,
   EditorView.atomicRanges.of(atoms),
-  EditorView.clipboardOutputFilter.of((text, state) =>
-    isSourceView(state) ? text : unquoteMml(text),
-  ),
   inlineButtonTheme,
   EditorView.theme({
     '.cm-tag': { color: 'var(--quote-3)' },
+    '@media (pointer: coarse), (max-width: 720px)': {
+      '.cm-inline-button.cm-chip': { minHeight: '44px', margin: '2px 0', padding: '0 14px' },
+      '.cm-inline-button.cm-chip::after': { content: 'none' },
+    },
     '.cm-fault .cm-chip': {
       borderColor: 'var(--accent-ink)',
       background: 'var(--accent-wash)',

@@ -1,36 +1,14 @@
 import { isolateHistory } from '@codemirror/commands';
-import { Annotation, EditorState, type Text } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import type { Selection } from '@sealwax/shared/commands/command';
 import type { Draft } from '@sealwax/shared/draft/draft';
-import { draftFromText, draftToText, HEADER_SEPARATOR } from '@sealwax/shared/draft/text-form';
+import { draftFromText, draftToText } from '@sealwax/shared/draft/text-form';
 import { MailError } from '@sealwax/shared/mail-error';
 import type { Session } from '../compose/session.svelte';
 import { prose } from '../editor/prose';
 import { textChange } from '../editor/text-change';
 import { setUnderlines, underlines } from '../editor/underlines';
-
-const fromDraft = Annotation.define<true>();
-
-function separatorIn(doc: Text): { from: number; to: number } {
-  for (let number = 1; ; number += 1) {
-    const line = doc.line(number);
-    if (line.text === HEADER_SEPARATOR) return line;
-  }
-}
-
-/** The separator and its line ends cannot be edited, so there is always a body to save. */
-const keepSeparator = EditorState.changeFilter.of((transaction) => {
-  if (transaction.annotation(fromDraft)) return true;
-  const { from, to } = separatorIn(transaction.startState.doc);
-  return [Math.max(from - 1, 0), to + 1];
-});
-
-const keepSeparatorWhole = EditorState.transactionFilter.of((transaction) => {
-  for (const line of transaction.newDoc.iterLines())
-    if (line === HEADER_SEPARATOR) return transaction;
-  return [];
-});
+import { fromDraft, keepSeparator, separatorIn } from './separator';
 
 /** Edits a draft's headers and body as one text. The session's draft follows each change. */
 export class SourceEditor {
@@ -49,7 +27,6 @@ export class SourceEditor {
         prose('Source'),
         underlines,
         keepSeparator,
-        keepSeparatorWhole,
         EditorView.updateListener.of(({ docChanged, transactions }) => {
           if (docChanged && !transactions.some((each) => each.annotation(fromDraft))) this.#read();
         }),

@@ -4,7 +4,8 @@ import { tokenize } from '../../address/tokens';
 import { formatHeaderLine } from '../../draft/text-form';
 import { MailError, type Range } from '../../mail-error';
 import type { EditCommand, EditState } from '../command';
-import { headerAt, withCaret, type HeaderSpan } from './header-state';
+import type { HeaderSpan } from '../../draft/text-form';
+import { headerAt, withCaret } from './header-state';
 
 function addressHeaderAt({ draft, selection }: EditState): HeaderSpan | undefined {
   const span = headerAt(draft, selection.head);

@@ -1,27 +1,8 @@
 import type { Draft, Header } from '../../draft/draft';
 import { isNamed, removeHeader } from '../../draft/headers';
 import { isResend } from '../../draft/kind';
-import { bodyOffset, formatHeaderLine } from '../../draft/text-form';
+import { bodyOffset, headerSpans, type HeaderSpan } from '../../draft/text-form';
 import type { EditState } from '../command';
-
-/** A header's place in the text form. */
-export interface HeaderSpan {
-  readonly header: Header;
-  readonly lineStart: number;
-  readonly valueStart: number;
-  /** Before the line end. */
-  readonly valueEnd: number;
-}
-
-export function headerSpans(headers: readonly Header[]): HeaderSpan[] {
-  let next = 0;
-  return headers.map((header) => {
-    const lineStart = next;
-    next += formatHeaderLine(header).length;
-    const valueStart = lineStart + `${header.name}: `.length;
-    return { header, lineStart, valueStart, valueEnd: next - 1 };
-  });
-}
 
 export function headerAt({ headers }: Draft, offset: number): HeaderSpan | undefined {
   return headerSpans(headers).find(({ valueEnd }) => offset <= valueEnd);

@@ -18,7 +18,6 @@ const NEEDS = {
 };
 
 interface ProseCommand extends Omit<EditCommand, 'when' | 'run'> {
-  readonly needs?: keyof typeof NEEDS;
   readonly edit: (
     prose: Prose,
     context: CommandContext,
@@ -32,6 +31,7 @@ export function proseCommand({ needs, edit, ...info }: ProseCommand): EditComman
   const need = needs && NEEDS[needs];
   return {
     ...info,
+    needs,
     when: (state) => need?.isMet(state) ?? true,
     run(state, context, argument) {
       if (need && !need.isMet(state)) throw new MailError(`needs-${needs}`, need.refusal);
