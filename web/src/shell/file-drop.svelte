@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { HEADER_SEPARATOR } from '@sealwax/shared/draft/text-form';
   import { looksLikeSource, nothingIsWritten, openText, takeFiles } from '../original/intake';
   import { openDialogs } from '../ui/dialogs.svelte';
 
@@ -22,6 +23,9 @@
     // Office programs put a picture of the copied text on the clipboard beside the text itself.
     const isRichText = text !== '' && data?.types.includes('text/html');
     if (carriesFiles(data) && !isRichText) return take(event, data);
+    // A draft's own text form, as cut from the source view, is not a message to open.
+    const inSource = event.target instanceof Element && event.target.closest('[aria-label=Source]');
+    if (inSource && text.includes(HEADER_SEPARATOR)) return;
     if (openDialogs().length > 0 || !nothingIsWritten() || !looksLikeSource(text)) return;
     event.preventDefault();
     event.stopPropagation();
