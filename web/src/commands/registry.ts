@@ -3,6 +3,7 @@ import { EDIT_COMMANDS } from '@sealwax/shared/commands/edit-commands';
 import type { Session } from '../compose/session.svelte';
 import { FORMAT_COMMANDS } from '../formats/format-commands';
 import { TAG_COMMANDS } from '../mml/commands';
+import { TEMPLATE_COMMANDS } from '../templates/commands';
 import { APP_COMMANDS } from './app-commands';
 import type { Command } from './command';
 import { forSession } from './for-session';
@@ -13,6 +14,7 @@ export const COMMANDS: readonly Command[] = [
   ...EDIT_COMMANDS.map(forSession),
   ...FORMAT_COMMANDS,
   ...TAG_COMMANDS,
+  ...TEMPLATE_COMMANDS,
 ].sort((a, b) => COMMAND_GROUPS.indexOf(a.group) - COMMAND_GROUPS.indexOf(b.group));
 
 export function applies(command: Command, session: Session): boolean {

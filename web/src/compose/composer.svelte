@@ -86,6 +86,9 @@
         findings={findings.current.filter((finding) => !hasOwnField(finding))}
       />
       <DraftNotes {session} />
+      {#await import('../templates/template-offers.svelte') then { default: TemplateOffers }}
+        <TemplateOffers {session} />
+      {/await}
       {#if !resending}<AttachmentList {session} /><SecurityLine {session} />{/if}
     </div>
     <ActionBar {session} />

@@ -57,7 +57,7 @@ export class Session {
   readonly addons = new Addons();
   isOpen = true;
 
-  #untouched: Draft | undefined;
+  #untouched = $state.raw<Draft>();
   #pending: Promise<unknown> = Promise.resolve();
 
   constructor(id: string, draft: Draft) {

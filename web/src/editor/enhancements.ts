@@ -6,6 +6,7 @@ import { tagChips } from '../mml/chips';
 import { keepTagsPaired } from '../mml/keep-paired';
 import { keepCaretInSight } from './caret-in-sight';
 import { keepOwnTags } from './copying';
+import { liveGaps } from '../templates/live-gaps';
 import { colours } from './colours';
 import { foldQuotations } from './folding';
 
@@ -20,5 +21,6 @@ export function enhancements(session: Session): Extension {
     keepTagsPaired,
     keepOwnTags(),
     keepCaretInSight,
+    liveGaps(session),
   ];
 }

@@ -2,6 +2,7 @@ import Clock from '@lucide/svelte/icons/clock';
 import FileText from '@lucide/svelte/icons/file-text';
 import Inbox from '@lucide/svelte/icons/inbox';
 import KeyRound from '@lucide/svelte/icons/key-round';
+import LayoutTemplate from '@lucide/svelte/icons/layout-template';
 import MailOpen from '@lucide/svelte/icons/mail-open';
 import Send from '@lucide/svelte/icons/send';
 import Settings from '@lucide/svelte/icons/settings';
@@ -48,6 +49,12 @@ export const PAGES: readonly PageEntry[] = [
     icon: Inbox,
     when: () => relayStatus()?.mode === 'catcher',
     load: () => import('../caught/caught-page.svelte'),
+  },
+  {
+    route: 'templates',
+    title: 'Templates',
+    icon: LayoutTemplate,
+    load: () => import('../templates/templates-page.svelte'),
   },
   {
     route: 'contacts',

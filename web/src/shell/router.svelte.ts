@@ -9,6 +9,7 @@ export type Route =
   | 'caught'
   | 'contacts'
   | 'rules'
+  | 'templates'
   | 'keys'
   | 'settings';
 

@@ -1,0 +1,42 @@
+<script lang="ts">
+  import Trash from '@lucide/svelte/icons/trash-2';
+  import { formatSize } from '@sealwax/shared/protocol/limits';
+  import { liveQuery } from '../storage/changes.svelte';
+  import Button from '../ui/button.svelte';
+  import { download } from '../ui/download';
+  import IconButton from '../ui/icon-button.svelte';
+  import ListRow from '../ui/list-row.svelte';
+  import Section from './list-section.svelte';
+  import { showToast } from '../ui/toasts.svelte';
+  import { attachSource } from './from-draft';
+  import {
+    addPickedFiles,
+    deleteLibraryEntry,
+    listLibrary,
+    saveLibraryEntry,
+    type LibraryEntry,
+  } from './library';
+
+  const library = liveQuery(listLibrary);
+
+  async function remove(entry: LibraryEntry): Promise<void> {
+    await deleteLibraryEntry(entry);
+    const action = { title: 'Undo', run: () => saveLibraryEntry(entry) };
+    showToast({ message: `Deleted “${entry.name}”.`, action });
+  }
+</script>
+
+<Section title="Library" help="Files that a template can attach, or insert as text.">
+  {#snippet action()}<Button onclick={addPickedFiles}>Add files</Button>{/snippet}
+  {#each library.current ?? [] as entry (entry.name)}
+    <ListRow
+      title={entry.name}
+      detail="{formatSize(entry.content.size)} · {attachSource(entry.name)}"
+      onopen={() => download(entry.name, entry.content)}
+    >
+      {#snippet actions()}
+        <IconButton label="Delete {entry.name}" icon={Trash} onclick={() => remove(entry)} />
+      {/snippet}
+    </ListRow>
+  {/each}
+</Section>
