@@ -30,13 +30,14 @@ const filledMarks = StateField.define<DecorationSet>({
   provide: (field) => EditorView.decorations.from(field),
 });
 
+// Shadows, since the browser copies a background into an inline style when a mark is typed over.
 const theme = EditorView.theme({
   '.cm-gap': {
     borderRadius: '3px',
-    background: 'var(--warning-wash)',
+    boxShadow: 'inset 0 0 0 1em var(--warning-wash)',
     color: 'var(--warning-ink)',
   },
-  '.cm-gap-filled': { borderRadius: '3px', background: 'var(--success-wash)' },
+  '.cm-gap-filled': { borderRadius: '3px', boxShadow: 'inset 0 0 0 1em var(--success-wash)' },
 });
 
 /** A recipient field is empty again once its address is committed. */

@@ -41,7 +41,11 @@ const theme = EditorView.theme({
   '&.cm-editor.cm-focused': { outline: '2px solid var(--accent-ink)', outlineOffset: '1px' },
   '&.cm-editor .cm-content': { minHeight: '11rem', padding: '8px 10px' },
   '&.cm-editor.cm-empty::before': { content: '"Type $ for a variable"', top: '8px', left: '10px' },
-  '.cm-variable': { borderRadius: '3px', background: 'var(--wash)', color: 'var(--quote-1)' },
+  '.cm-variable': {
+    borderRadius: '3px',
+    boxShadow: 'inset 0 0 0 1em var(--wash)',
+    color: 'var(--quote-1)',
+  },
   '.cm-fault': { textDecoration: 'underline wavy var(--accent-ink)' },
   '.cm-tooltip': {
     border: '1px solid var(--hairline)',
