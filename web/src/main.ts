@@ -2,7 +2,7 @@ import { mount } from 'svelte';
 import { resumeDraft } from './compose/open-draft.svelte';
 import { takeMailtoFromAddress } from './original/intake';
 import { signInAtStart } from './relay/sign-in';
-import { loadSettings } from './settings/settings.svelte';
+import { followOtherTabs, loadSettings } from './settings/settings.svelte';
 import App from './shell/app.svelte';
 import './ui/base.css';
 import { showError } from './ui/toasts.svelte';
@@ -12,10 +12,12 @@ import { trackViewport } from './ui/viewport';
 async function start(): Promise<void> {
   await signInAtStart();
   await Promise.all([loadSettings().catch(showError), resumeDraft()]);
+  followOtherTabs();
   await takeMailtoFromAddress();
   // Fetched ahead of need, so that Send can queue a message after the network has gone.
   setTimeout(async () => {
     await import('./compose/send');
+    (await import('./outbox/dispatcher.svelte')).startDispatcher();
     (await import('./compose/close-on-lock')).closeOnLock();
     (await import('./worker/client')).mailWorker();
   });

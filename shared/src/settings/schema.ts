@@ -8,6 +8,7 @@ import { keyLookup } from './sections/key-lookup';
 import { keyboard } from './sections/keyboard';
 import { news } from './sections/news';
 import { lists } from './sections/lists';
+import { outbox } from './sections/outbox';
 import { quoting } from './sections/quoting';
 import { replying } from './sections/replying';
 import { security } from './sections/security';
@@ -22,6 +23,7 @@ const sections = [
   keyboard,
   formats,
   sending,
+  outbox,
   replying,
   quoting,
   templates,

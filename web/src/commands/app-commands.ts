@@ -18,6 +18,19 @@ export const APP_COMMANDS: readonly Command[] = [
     run: async (session) => (await import('../compose/send')).send(session, { keepOpen: true }),
   },
   {
+    name: 'send-later',
+    title: 'Send later…',
+    group: 'Message',
+    keys: { emacs: 'C-c C-j' },
+    run: async (session) => (await import('../compose/send')).sendLater(session),
+  },
+  {
+    name: 'send-queued',
+    title: 'Send queued mail',
+    group: 'Message',
+    run: async () => (await import('../outbox/send-queued')).sendQueuedMail(),
+  },
+  {
     name: 'attach',
     title: 'Attach',
     group: 'Message',

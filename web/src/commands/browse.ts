@@ -10,7 +10,7 @@ import { availableCommands, COMMANDS } from './registry';
 
 const ON_THE_BAR = ['send', 'attach', 'sign', 'encrypt', 'preview'];
 /** Wanted often enough to stand in More itself, beside the groups. */
-const FIRST_IN_MORE = ['palette'];
+const FIRST_IN_MORE = ['send-later', 'palette'];
 const LAST_IN_MORE = ['discard'];
 
 export async function showPalette(session: Session): Promise<void> {

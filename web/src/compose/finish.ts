@@ -47,8 +47,10 @@ async function ensureOwnKeys({ headers, body }: Draft): Promise<boolean> {
  * The draft's final bytes, or undefined if the user backed out. They are built once for each state
  * of a draft, so what Preview showed is what is saved and sent, down to the date and signature.
  */
-export async function finish(session: Session): Promise<FinishedMessage | undefined> {
-  const { draft } = session;
+export async function finish(
+  session: Session,
+  draft = session.draft,
+): Promise<FinishedMessage | undefined> {
   const earlier = built.get(draft);
   const sameKeys = earlier?.keyring === keyringState(await keysFor(draft));
   if (sameKeys && earlier.settings === settings()) return earlier.message;

@@ -1,11 +1,15 @@
-import { learnRecipients } from '../contacts/learn';
-import { rememberSender } from '../identities/known-identities';
-import { deliver } from '../outbox/deliver';
-import { isDelivered, reachedNobody } from '../outbox/delivery-state';
-import { reportOutcome } from '../outbox/report-outcome';
+import type { Draft } from '@sealwax/shared/draft/draft';
+import { setHeader } from '@sealwax/shared/draft/headers';
+import { formatDate } from '@sealwax/shared/mime/date';
+import { announceHeld, announceOutcome } from '../outbox/announce';
+import { deliver, withOutboxMessage } from '../outbox/deliver';
+import { adopt } from '../outbox/dispatcher.svelte';
+import { outgoingMessage, usualDeparture, type Departure } from '../outbox/enqueue';
+import type { OutgoingMessage } from '../outbox/outgoing-message';
+import { sendUnstored } from '../outbox/send-unstored';
 import { beforeSending } from '../rules/hooks';
-import { newId } from '../storage/new-id';
-import { moveTo, type Delivery, type OutgoingMessage } from '../storage/outgoing';
+import { moveTo } from '../storage/outgoing';
+import { openDialog } from '../ui/dialogs.svelte';
 import { download } from '../ui/download';
 import type { FinishedMessage } from '../worker/build';
 import { sizeFault } from './findings';
@@ -14,55 +18,73 @@ import { replaceDraft } from './open-draft.svelte';
 import { passesChecks } from './passes-checks';
 import type { Session } from './session.svelte';
 
-/** An article that is saved as a file has no recipient, and is kept in Sent like the rest. */
-function deliveriesOf({ submissions, articleFile }: FinishedMessage): Delivery[] {
-  const queued = submissions.map((submission): Delivery => ({
-    ...submission,
-    key: newId(),
-    state: 'queued',
-  }));
-  if (!articleFile) return queued;
-  return [{ from: '', to: [], content: articleFile, key: newId(), state: 'accepted' }, ...queued];
+interface SendOptions {
+  /** Leaves a copy of the draft on the sheet. */
+  readonly keepOpen?: boolean;
+  /** The time that the user chose; or `now` to send with no hold and wait for the outcome. */
+  readonly when?: number | 'now';
 }
 
-async function checkAndDeliver(
-  session: Session,
-  keepOpen: boolean,
-): Promise<OutgoingMessage | undefined> {
-  if (!(await beforeSending(session))) return undefined;
-  if (!(await passesChecks(session, 'send'))) return undefined;
-  const finished = await finish(session);
-  if (!finished) return undefined;
-  const tooLarge = finished.submissions.map(({ content }) => sizeFault(content.size)).find(Boolean);
-  if (tooLarge) throw new Error(tooLarge);
+/** Mail that is sent later is dated when it leaves, not when it was written. */
+function dated(draft: Draft, when: SendOptions['when']): Draft {
+  if (typeof when !== 'number') return draft;
+  return { ...draft, headers: setHeader(draft.headers, 'Date', formatDate(new Date(when))) };
+}
 
+async function checkAndFinish(
+  session: Session,
+  when: SendOptions['when'],
+): Promise<FinishedMessage | undefined> {
+  if (!(await beforeSending(session)) || !(await passesChecks(session, 'send'))) return undefined;
+  const finished = await finish(session, dated(session.draft, when));
+  const tooLarge = finished?.submissions
+    .map(({ content }) => sizeFault(content.size))
+    .find(Boolean);
+  if (tooLarge) throw new Error(tooLarge);
+  return finished;
+}
+
+/** The draft is let go only once its submissions are stored for good, or have been accepted. */
+async function handOver(
+  session: Session,
+  { keepOpen, when }: SendOptions,
+): Promise<OutgoingMessage | undefined> {
+  const finished = await checkAndFinish(session, when);
+  if (!finished) return undefined;
   await session.settle();
   // Taken now, since a sent draft's files are deleted.
   const files = keepOpen ? await session.fileContents() : undefined;
   if (finished.articleFile) download(finished.articleFile.name, finished.articleFile);
-  const message = await deliver({
-    id: session.id,
-    draft: session.draft,
-    time: Date.now(),
-    deliveries: deliveriesOf(finished),
-  });
-  if (!message) return undefined;
-  if (isDelivered(message)) {
-    // Remembering the sender is a convenience; a failure must not hide that the mail has gone.
-    await rememberSender(session.draft).catch(() => undefined);
-    await learnRecipients(session.draft).catch(() => undefined);
-  }
-  if (reachedNobody(message) && message.deliveries.some(({ state }) => state === 'refused')) {
-    await moveTo('drafts', message);
-  } else {
-    await replaceDraft(files && { ...session.draft }, files);
-  }
-  return message;
+
+  const departure: Departure =
+    finished.submissions.length === 0 ? 'now' : (when ?? usualDeparture());
+  const message = outgoingMessage(session.id, session.draft, finished, departure);
+  const isImminent = typeof when !== 'number' && departure !== 'on-request';
+  // With no due time the dispatcher leaves it alone, for the caller to deliver.
+  const stored = await moveTo(
+    'outbox',
+    when === 'now' ? { ...message, due: undefined } : message,
+  ).then(
+    () => true,
+    () => false,
+  );
+  if (!stored && !(await sendUnstored(message, finished, isImminent))) return undefined;
+  adopt(message.id);
+  await replaceDraft(files && { ...session.draft }, files);
+  if (stored && departure !== 'now') announceHeld(message, isImminent);
+  return stored ? message : undefined;
 }
 
-export async function send(session: Session, { keepOpen = false } = {}): Promise<void> {
+export async function send(session: Session, options: SendOptions = {}): Promise<void> {
   if (session.sending) return;
   session.sending = true;
-  const message = await checkAndDeliver(session, keepOpen).finally(() => (session.sending = false));
-  if (message) await reportOutcome(message);
+  const message = await handOver(session, options).finally(() => (session.sending = false));
+  if (!message || options.when !== 'now') return;
+  const tried = await withOutboxMessage(message.id, deliver);
+  if (tried) await announceOutcome(message, tried);
+}
+
+export async function sendLater(session: Session): Promise<void> {
+  const when = await openDialog((await import('../outbox/send-later-dialog.svelte')).default, {});
+  if (when !== undefined) await send(session, { when });
 }

@@ -1,4 +1,5 @@
-import { accountOf, relayStatus } from '../relay/status.svelte';
+import { accountOf } from '../relay/account';
+import { relayStatus } from '../relay/status.svelte';
 import { announceChange } from '../storage/changes.svelte';
 import { loadPreference, savePreference } from '../storage/preferences';
 

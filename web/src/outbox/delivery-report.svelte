@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Delivery } from '../storage/outgoing';
+  import type { Delivery } from './outgoing-message';
   import { recipientOutcomes } from './delivery-state';
 
   let { deliveries }: { deliveries: readonly Delivery[] } = $props();
@@ -7,10 +7,11 @@
 </script>
 
 <ul class="bare-list" aria-label="Outcome for each recipient">
-  {#each deliveries.flatMap(recipientOutcomes) as { address, tone, summary, reply }, index (index)}
+  {#each deliveries.flatMap(recipientOutcomes) as { address, tone, summary, reason, reply }, index (index)}
     <li>
       <span>{address}</span>
       <span class="summary {tone}">{summary}</span>
+      {#if reason}<span class="reply">{reason}</span>{/if}
       {#if reply}<span class="reply muted small">{reply}</span>{/if}
     </li>
   {/each}

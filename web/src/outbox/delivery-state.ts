@@ -1,26 +1,67 @@
 import type { RecipientResult } from '@sealwax/shared/protocol/submission';
-import type { Delivery, OutgoingMessage } from '../storage/outgoing';
+import type { Delivery, OutgoingMessage } from './outgoing-message';
+import { plainReason } from './plain-reason';
 
 export function isDelivered({ deliveries }: OutgoingMessage): boolean {
   return deliveries.every(({ state }) => state === 'accepted');
 }
 
-/** `sending` is only ever seen here if the page closed before the answer came. */
 export function isInDoubt({ state }: Delivery): boolean {
   return state === 'unknown' || state === 'sending';
 }
 
-export function reachedNobody({ deliveries }: OutgoingMessage): boolean {
+function reachedNobody({ deliveries }: OutgoingMessage): boolean {
   return deliveries.every((delivery) => delivery.state !== 'accepted' && !isInDoubt(delivery));
+}
+
+function has({ deliveries }: OutgoingMessage, wanted: Delivery['state']): boolean {
+  return deliveries.some(({ state }) => state === wanted);
+}
+
+export function isHeld(message: OutgoingMessage): boolean {
+  return has(message, 'held');
+}
+
+export function isRefused(message: OutgoingMessage): boolean {
+  return has(message, 'refused') && reachedNobody(message);
+}
+
+/** Waiting for the network or for the user's word, and not for a time that the user chose. */
+export function isQueued(message: OutgoingMessage): boolean {
+  if (has(message, 'refused') || has(message, 'unknown')) return false;
+  return isHeld(message) ? message.due === undefined : has(message, 'deferred');
+}
+
+function formatDue(due: number): string {
+  return new Date(due).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 }
 
 export function describeState(message: OutgoingMessage): string {
   if (isDelivered(message)) return 'Sent';
-  if (message.deliveries.some(isInDoubt)) return 'May have been sent';
-  if (!reachedNobody(message)) return 'Sent to some recipients';
-  return message.deliveries.some(({ state }) => state === 'refused')
-    ? 'Not sent'
-    : 'Queued, not sent yet';
+  if (isHeld(message))
+    return message.due === undefined
+      ? 'Queued in the Outbox'
+      : `Scheduled for ${formatDue(message.due)}`;
+  if (has(message, 'unknown')) return 'May have been sent';
+  if (has(message, 'sending')) return 'Waiting for the relay’s answer';
+  if (has(message, 'accepted')) return 'Sent to some recipients';
+  return has(message, 'refused') ? 'Not sent' : 'Queued, not sent yet';
+}
+
+export function describeNextStep(message: OutgoingMessage): string | undefined {
+  const { due } = message;
+  if (has(message, 'unknown'))
+    return 'Sealwax will not send it again by itself. Ask a recipient whether it arrived; it stays in the Outbox until you decide.';
+  if (has(message, 'sending'))
+    return 'Sealwax keeps asking the relay what became of it, and never sends it twice.';
+  if (isHeld(message))
+    return due === undefined
+      ? 'It waits for “Send queued mail”.'
+      : 'Sealwax must be open on this device then.';
+  if (!has(message, 'deferred')) return undefined;
+  return due === undefined
+    ? 'It stays in the Outbox until you try again.'
+    : `The next try is at ${formatDue(due)}, or when the network returns.`;
 }
 
 function isFailure(code: number): boolean {
@@ -39,6 +80,7 @@ export interface RecipientOutcome {
   readonly address: string;
   readonly tone: 'sent' | 'failed' | 'open';
   readonly summary: string;
+  readonly reason?: string;
   /** The server's own words. */
   readonly reply?: string;
 }
@@ -47,6 +89,7 @@ function failureOf({ address, code, text }: RecipientResult): RecipientOutcome {
   return {
     address,
     reply: `${code} ${text}`,
+    reason: plainReason({ address, code, text }),
     tone: 'failed',
     summary: code < 500 ? 'Try later' : 'Refused',
   };

@@ -3,19 +3,27 @@
   import { listed } from '../drafts/listing';
   import { liveQuery } from '../storage/changes.svelte';
   import { listOutgoing } from '../storage/outgoing';
+  import Button from '../ui/button.svelte';
   import EmptyState from '../ui/empty-state.svelte';
   import ListRow from '../ui/list-row.svelte';
   import Page from '../ui/page.svelte';
-  import { describeState } from './delivery-state';
-  import { reportOutcome } from './report-outcome';
+  import { decide } from './decide';
+  import { describeState, isQueued } from './delivery-state';
+  import { sendQueuedMail } from './send-queued';
 
   const messages = liveQuery(async () => listed(await listOutgoing('outbox')));
 </script>
 
 <Page title="Outbox">
+  {#snippet actions()}
+    {#if messages.current?.some(({ item }) => isQueued(item))}
+      <Button variant="primary" onclick={sendQueuedMail}>Send queued mail</Button>
+    {/if}
+  {/snippet}
   {#if messages.current?.length === 0}
     <EmptyState icon={Clock} title="Nothing is waiting">
-      A message that could not be sent stays here, so that you can try again or edit it.
+      Mail waits here while you are offline, or until the time that you chose with Send later, under
+      More.
     </EmptyState>
   {:else}
     <ul class="bare-list">
@@ -24,7 +32,7 @@
           {title}
           detail="{describeState(message)} · {detail}"
           time={message.time}
-          onopen={() => reportOutcome(message)}
+          onopen={() => decide(message)}
         />
       {/each}
     </ul>

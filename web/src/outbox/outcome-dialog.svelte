@@ -1,10 +1,16 @@
 <script lang="ts">
-  import type { OutgoingMessage } from '../storage/outgoing';
   import Button from '../ui/button.svelte';
   import Dialog from '../ui/dialog.svelte';
   import type { Closable } from '../ui/dialogs.svelte';
   import DeliveryReport from './delivery-report.svelte';
-  import { describeState, isDelivered, isInDoubt, willingRecipients } from './delivery-state';
+  import {
+    describeNextStep,
+    describeState,
+    isDelivered,
+    isHeld,
+    willingRecipients,
+  } from './delivery-state';
+  import type { OutgoingMessage } from './outgoing-message';
 
   interface Props extends Closable<'retry' | 'again' | 'others' | 'edit' | 'sent'> {
     message: OutgoingMessage;
@@ -20,26 +26,17 @@
       ),
     ),
   );
+  const nextStep = $derived(describeNextStep(message));
 </script>
 
 <Dialog title={describeState(message)} onclose={close}>
   {#each reasons as reason (reason)}<p>{reason}</p>{/each}
-  {#if states.includes('unknown')}
-    <p class="muted">
-      Sealwax will not send it again by itself. Ask a recipient whether it arrived; it stays in the
-      Outbox until you decide.
-    </p>
-  {:else if states.includes('sending')}
-    <p class="muted">Trying again is safe: if the relay has already sent it, it only says so.</p>
-  {:else if states.includes('deferred')}
-    <p class="muted">It stays in the Outbox until you try again.</p>
-  {/if}
+  {#if nextStep}<p class="muted">{nextStep}</p>{/if}
   <DeliveryReport {deliveries} />
   {#snippet actions()}
     {#if isDelivered(message)}
       <Button onclick={() => close()}>Done</Button>
     {:else}
-      {#if deliveries.some(isInDoubt)}<Button onclick={() => close('sent')}>It arrived</Button>{/if}
       {#if deliveries.some((delivery) => willingRecipients(delivery).length > 0)}
         <Button onclick={() => close('others')}>Send to the others</Button>
       {/if}
@@ -50,9 +47,12 @@
         Edit message
       </Button>
       {#if states.includes('unknown')}
+        <Button onclick={() => close('sent')}>It arrived</Button>
         <Button onclick={() => close('again')}>Send it again</Button>
       {:else if !states.includes('refused')}
-        <Button variant="primary" onclick={() => close('retry')}>Try again</Button>
+        <Button variant="primary" onclick={() => close('retry')}>
+          {isHeld(message) ? 'Send now' : 'Try again'}
+        </Button>
       {/if}
     {/if}
   {/snippet}

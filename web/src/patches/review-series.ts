@@ -11,7 +11,7 @@ async function sendMember({ id, folder }: Member): Promise<boolean> {
   if (folder !== 'drafts') return folder === 'sent';
   await openDraft(id);
   const session = currentSession();
-  if (session?.id === id) await send(session);
+  if (session?.id === id) await send(session, { when: 'now' });
   return (await loadMember(id))?.folder === 'sent';
 }
 

@@ -1,15 +1,12 @@
 import { useAccountDatabase } from '../storage/database';
 import { openDialog } from '../ui/dialogs.svelte';
 import { errorMessage } from '../ui/toasts.svelte';
-import {
-  accountOf,
-  loadStatus,
-  needsSignIn,
-  refreshStatus,
-  relayStatus,
-  signIn,
-} from './status.svelte';
+import { accountOf } from './account';
+import { loadStatus, needsSignIn, refreshStatus, relayStatus, signIn } from './status.svelte';
 
+const DECLINED_MILLISECONDS = 120_000;
+
+let declinedUntil = 0;
 let account: string | undefined;
 
 async function askToSignIn(expired: boolean, failure?: string): Promise<boolean> {
@@ -35,14 +32,21 @@ export async function signInAtStart(): Promise<void> {
   const failure = token && needsSignIn() ? await signIn({ token }).catch(errorMessage) : undefined;
   if (needsSignIn()) await askToSignIn(false, failure ?? undefined);
   account = accountOf(relayStatus());
-  if (account !== undefined) useAccountDatabase(account);
+  useAccountDatabase(relayStatus());
 }
 
 /** Throws unless the relay is there and will send as the account whose mail is open. */
 export async function requireSignIn(): Promise<void> {
   await refreshStatus();
   const otherAccount = account !== undefined && accountOf(relayStatus()) !== account;
-  if ((needsSignIn() || otherAccount) && !(await askToSignIn(true))) {
-    throw new Error('You are not signed in.');
-  }
+  if (!needsSignIn() && !otherAccount) return;
+  // Mail is retried every few seconds, which must not bring back a dialog that was just closed.
+  if (Date.now() > declinedUntil && (await askToSignIn(true))) return;
+  if (Date.now() > declinedUntil) declinedUntil = Date.now() + DECLINED_MILLISECONDS;
+  throw new Error('You are not signed in.');
+}
+
+/** The user asked for mail to go, so a missing sign-in is worth asking about at once. */
+export function allowSignInPrompt(): void {
+  declinedUntil = 0;
 }

@@ -14,11 +14,6 @@ export function needsSignIn(): boolean {
   return status !== undefined && status.auth !== 'none' && status.user === null;
 }
 
-/** Whose data the browser holds. A token or the catcher has a single, unnamed user. */
-export function accountOf(known: RelayStatus | undefined): string | undefined {
-  return known?.auth === 'smtp' ? (known.user ?? undefined) : undefined;
-}
-
 function remember(latest: RelayStatus): void {
   status = latest;
   try {

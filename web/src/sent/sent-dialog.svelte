@@ -9,7 +9,7 @@
   import { openFile } from '../original/intake';
   import DeliveryReport from '../outbox/delivery-report.svelte';
   import SourceText from '../preview/source-text.svelte';
-  import type { OutgoingMessage } from '../storage/outgoing';
+  import type { OutgoingMessage } from '../outbox/outgoing-message';
   import Button from '../ui/button.svelte';
   import Dialog from '../ui/dialog.svelte';
   import type { Closable } from '../ui/dialogs.svelte';

@@ -3,8 +3,9 @@
   import Trash from '@lucide/svelte/icons/trash';
   import { startDraft } from '../compose/open-draft.svelte';
   import { listed } from '../drafts/listing';
+  import type { OutgoingMessage } from '../outbox/outgoing-message';
   import { liveQuery } from '../storage/changes.svelte';
-  import { listOutgoing, moveTo, unsealMessage, type OutgoingMessage } from '../storage/outgoing';
+  import { listOutgoing, moveTo, unsealMessage } from '../storage/outgoing';
   import { ask } from '../ui/ask';
   import Button from '../ui/button.svelte';
   import { openDialog } from '../ui/dialogs.svelte';

@@ -1,6 +1,7 @@
 import { resolveSettings, type Settings } from '@sealwax/shared/settings/schema';
 import { loadPreference, savePreference } from '../storage/preferences';
 
+const otherTabs = new BroadcastChannel('sealwax-settings');
 let changed = $state.raw<Readonly<Record<string, unknown>>>({});
 const resolved = $derived(resolveSettings(changed));
 
@@ -17,4 +18,9 @@ export async function changeSetting(name: string, value: unknown): Promise<void>
   changed = { ...changed, [name]: value };
   // Read again, since another tab may have changed other settings.
   await savePreference('settings', { ...(await loadPreference('settings')), [name]: value });
+  otherTabs.postMessage(null);
+}
+
+export function followOtherTabs(): void {
+  otherTabs.onmessage = loadSettings;
 }

@@ -1,13 +1,15 @@
 import type { Contact } from '@sealwax/shared/contacts/contact';
 import type { Identity } from '@sealwax/shared/identity/identity';
+import type { RelayStatus } from '@sealwax/shared/protocol/status';
 import type { Rule } from '@sealwax/shared/rules/rule';
 import type { Script } from '@sealwax/shared/scripts/script';
 import type { KeyRecord } from '@sealwax/shared/security/key-record';
 import type { Template } from '@sealwax/shared/template/template';
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import type { OutgoingMessage } from '../outbox/outgoing-message';
+import { accountOf } from '../relay/account';
 import type { LibraryEntry } from '../templates/library';
 import type { DraftRecord } from './drafts';
-import type { OutgoingMessage } from './outgoing';
 import type { Sealed } from './sealed';
 
 export interface Schema extends DBSchema {
@@ -49,8 +51,9 @@ let name = 'sealwax';
 let connection: Promise<Database> | undefined;
 
 /** Each account has a database of its own, so that people can share a browser. */
-export function useAccountDatabase(account: string): void {
-  name = `sealwax:${account}`;
+export function useAccountDatabase(status: RelayStatus | undefined): void {
+  const account = accountOf(status);
+  name = account === undefined ? 'sealwax' : `sealwax:${account}`;
   connection = undefined;
 }
 

@@ -1,38 +1,9 @@
 import type { Draft } from '@sealwax/shared/draft/draft';
-import type {
-  Envelope,
-  Outcome,
-  RecipientResult,
-  SubmissionResult,
-} from '@sealwax/shared/protocol/submission';
+import type { Delivery, OutgoingMessage } from '../outbox/outgoing-message';
 import { announceChange } from './changes.svelte';
 import { database } from './database';
 import { filesOf, needsSealing } from './drafts';
-import { isSealed, sealData, unsealData, type Sealed } from './sealed';
-
-/** A submission with its bytes in a Blob, which is cheap to store and to pass between threads. */
-export interface BuiltSubmission extends Envelope {
-  readonly content: Blob;
-}
-
-export interface Delivery extends BuiltSubmission {
-  /** The relay sends at most once for each key. */
-  readonly key: string;
-  readonly state: 'queued' | 'sending' | Outcome;
-  readonly result?: SubmissionResult;
-  /** Those whom the server turned down before the user sent it to the others. */
-  readonly leftOut?: readonly RecipientResult[];
-}
-
-/** A message in the Outbox or in Sent. It has the id of its draft, whose files stay until it is sent. */
-export interface OutgoingMessage {
-  readonly id: string;
-  readonly draft: Draft | Sealed;
-  readonly time: number;
-  readonly deliveries: readonly Delivery[];
-  /** In Sent, who got an encrypted message is sealed too, and left out of `deliveries`. */
-  readonly sealedDeliveries?: Sealed;
-}
+import { isSealed, sealData, unsealData } from './sealed';
 
 /** Newest first. */
 export async function listOutgoing(folder: 'outbox' | 'sent'): Promise<OutgoingMessage[]> {

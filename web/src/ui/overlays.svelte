@@ -18,6 +18,13 @@
         {#if toast.tone === 'error'}<CircleAlert size={16} color="var(--accent-ink)" />{/if}
         {toast.message}
       </p>
+      {#if toast.wait}
+        <progress
+          aria-label="Progress"
+          {...toast.wait.fraction === undefined ? {} : { value: toast.wait.fraction }}
+        ></progress>
+        <Button disabled={!toast.wait.cancellable} onclick={toast.wait.cancel}>Cancel</Button>
+      {/if}
       {#if toast.action}
         <Button
           onclick={() => {

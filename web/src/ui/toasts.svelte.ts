@@ -1,7 +1,12 @@
+import type { Wait } from './wait.svelte';
+
 export interface Toast {
   readonly message: string;
   readonly tone?: 'error';
   readonly action?: { readonly title: string; run(): unknown };
+  /** Shows its progress, and stays until it is dismissed. */
+  readonly wait?: Wait;
+  readonly milliseconds?: number;
 }
 
 const SHOWN_MILLISECONDS = 8000;
@@ -17,11 +22,15 @@ export function dismissToast(toast: Toast): void {
   shown = shown.filter((other) => other !== toast);
 }
 
-/** An error stays until it is dismissed; any other toast also gives way to the next. */
+/** An error stays until it is dismissed, and a timed toast for its time. Others give way to the next. */
 export function showToast(toast: Toast): void {
-  const errors = shown.filter(({ tone, message }) => tone === 'error' && message !== toast.message);
-  shown = [...errors, toast].slice(-MOST_SHOWN);
-  if (toast.tone !== 'error') setTimeout(() => dismissToast(toast), SHOWN_MILLISECONDS);
+  const staying = shown.filter(
+    ({ tone, milliseconds, message }) =>
+      milliseconds !== undefined || (tone === 'error' && message !== toast.message),
+  );
+  shown = [...staying, toast].slice(-MOST_SHOWN);
+  if (toast.tone !== 'error' && !toast.wait)
+    setTimeout(() => dismissToast(toast), toast.milliseconds ?? SHOWN_MILLISECONDS);
 }
 
 export function errorMessage(error: unknown): string {

@@ -1,7 +1,7 @@
 import { openDialog } from './dialogs.svelte';
 import WaitDialog from './wait-dialog.svelte';
 
-const UNNOTICED_MILLISECONDS = 300;
+export const UNNOTICED_MILLISECONDS = 300;
 
 /** What a running task tells the user, and how the user stops it. */
 export class Wait {

@@ -5,7 +5,7 @@ import type { Identity } from '@sealwax/shared/identity/identity';
 import { MailError } from '@sealwax/shared/mail-error';
 import type { KeyRecord } from '@sealwax/shared/security/key-record';
 import type { Settings } from '@sealwax/shared/settings/schema';
-import type { BuiltSubmission } from '../storage/outgoing';
+import type { BuiltSubmission } from '../outbox/outgoing-message';
 import { environment } from './environment';
 import { protector } from './keyring';
 

@@ -1,0 +1,46 @@
+import type { Draft } from '@sealwax/shared/draft/draft';
+import type {
+  Envelope,
+  Outcome,
+  RecipientResult,
+  SubmissionResult,
+} from '@sealwax/shared/protocol/submission';
+import type { Sealed } from '../storage/sealed';
+
+/** A submission with its bytes in a Blob, which is cheap to store and to pass between threads. */
+export interface BuiltSubmission extends Envelope {
+  readonly content: Blob;
+}
+
+/**
+ * held → queued → sending → accepted | deferred | refused | unknown, and deferred → sending again.
+ * Only the user takes a delivery out of `refused` or `unknown`.
+ */
+export type DeliveryState = 'held' | 'queued' | 'sending' | Outcome;
+
+export interface Delivery extends BuiltSubmission {
+  /** The relay sends at most once for each key. */
+  readonly key: string;
+  readonly state: DeliveryState;
+  /** When the key was last posted. */
+  readonly postedAt?: number;
+  readonly result?: SubmissionResult;
+  /** Those whom the server turned down before the user sent it to the others. */
+  readonly leftOut?: readonly RecipientResult[];
+}
+
+/** A message in the Outbox or in Sent. It has the id of its draft, whose files stay until it is sent. */
+export interface OutgoingMessage {
+  readonly id: string;
+  readonly draft: Draft | Sealed;
+  readonly time: number;
+  /** The server that it was queued for, and the only one that it may go to. */
+  readonly server: string;
+  readonly deliveries: readonly Delivery[];
+  /** When it is next tried. Without it, the message waits for the user. */
+  readonly due?: number;
+  /** How often the relay has answered `deferred`, and how often that may still be retried. */
+  readonly retries: { readonly made: number; readonly most: number };
+  /** In Sent, who got an encrypted message is sealed too, and left out of `deliveries`. */
+  readonly sealedDeliveries?: Sealed;
+}
