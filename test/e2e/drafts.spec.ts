@@ -37,7 +37,7 @@ test('two tabs keep their own drafts, and one that cannot reach the relay is que
   await relay.stop();
 
   await button(app, 'Send').click();
-  await expect(app.getByRole('dialog')).toContainText('Queued');
+  await expect(app.getByText('Queued, not sent yet')).toBeVisible();
   await expect(other.getByRole('main')).toContainText('one');
   await other.goBack();
   await expect(field(other, 'Subject')).toHaveValue('two');

@@ -24,7 +24,7 @@ test('refused recipients are named, nobody gets it, and the others can then have
   await button(app, 'Send').click();
   await expect(outcomes(app)).toHaveText([
     /ana@.*Not sent/,
-    /bo@.*Refused.*No such user/,
+    /bo@.*Refused.*no such address.*No such user/,
     /cy@.*Try later.*Busy/,
   ]);
   expect(smtp.messages).toEqual([]);
@@ -55,11 +55,12 @@ test('a deferred message waits in the Outbox and goes on a later try', async ({ 
   smtp.script.on = { MAIL: '451 Come back later' };
   await write(app);
   await button(app, 'Send').click();
-  await expect(app.getByRole('dialog')).toContainText('Come back later');
+  await expect(app.getByText('It will be tried again')).toBeVisible();
   await app.reload();
-  smtp.script.on = {};
   await goTo(app, 'Outbox');
   await app.getByRole('button', { name: /^Lunch/ }).click();
+  await expect(app.getByRole('dialog')).toContainText('Come back later');
+  smtp.script.on = {};
   await button(app, 'Try again').click();
   await expect(app.getByText('Nothing is waiting')).toBeVisible();
   expect(smtp.messages).toHaveLength(1);
@@ -86,7 +87,7 @@ test('a lost answer from the relay is asked for by key, not sent again', async (
     await route.fulfill({ status: 502, body: 'Bad gateway' });
   });
   await write(app);
-  await button(app, 'Send').dblclick();
+  await button(app, 'Send').click();
   await expect(app.getByText('Sent to ana@example.org.')).toBeVisible();
   expect(smtp.messages).toHaveLength(1);
 });

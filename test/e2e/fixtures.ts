@@ -11,6 +11,29 @@ export const SIZES = {
   phone: { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true },
 };
 
+/** Changes stored settings as another tab would. */
+export async function setSettings(page, changes) {
+  await page.evaluate(async (changes) => {
+    const result = (request) =>
+      new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    for (const { name } of await indexedDB.databases()) {
+      if (!name.startsWith('sealwax')) continue;
+      const database = await result(indexedDB.open(name));
+      const store = database.transaction('preferences', 'readwrite').objectStore('preferences');
+      await result(store.put({ ...(await result(store.get('settings'))), ...changes }, 'settings'));
+      database.close();
+    }
+    new BroadcastChannel('sealwax-settings').postMessage(null);
+  }, changes);
+}
+
+/** Most tests have no use for the seconds in which a send can be undone. */
+async function openApp(page, url) {
+  await page.goto(url);
+  await expect(field(page, 'From')).toBeFocused();
+  await setSettings(page, { undoSeconds: 0 });
+}
+
 export const test = base.extend({
   /** Starts a relay with the given environment, and stops it after the test. */
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from the pattern
@@ -28,14 +51,14 @@ export const test = base.extend({
 
   /** The page, open on a new message against the catcher. */
   async app({ page, relay }, use) {
-    await page.goto(relay.url);
-    await expect(field(page, 'From')).toBeFocused();
+    await openApp(page, relay.url);
     await use(page);
   },
 
   /** Any uncaught error or breach of the content security policy fails the test. */
   async page({ page }, use) {
     const faults = [];
+    page.on('dialog', (dialog) => dialog.accept());
     page.on('pageerror', (error) => faults.push(error.message));
     page.on('console', (line) => {
       if (line.text().includes('Content Security Policy')) faults.push(line.text());
@@ -107,8 +130,7 @@ export const scriptedTest = test.extend({
       }),
     ),
   async app({ page, relay }, use) {
-    await page.goto(`${relay.url}/#token=${TOKEN}`);
-    await expect(field(page, 'From')).toBeFocused();
+    await openApp(page, `${relay.url}/#token=${TOKEN}`);
     await use(page);
   },
 });
