@@ -74,7 +74,7 @@ export function watch(session: Session): void {
   session.addons.set(
     'rules',
     EditorView.updateListener.of((update) => {
-      if (update.state.field(frameField) !== update.startState.field(frameField))
+      if (update.state.field(frameField, false) !== update.startState.field(frameField, false))
         queueMicrotask(check);
     }),
   );
