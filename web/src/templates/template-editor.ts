@@ -43,7 +43,7 @@ const theme = EditorView.theme({
   '&.cm-editor.cm-empty::before': { content: '"Type $ for a variable"', top: '8px', left: '10px' },
   '.cm-variable': {
     borderRadius: '3px',
-    boxShadow: 'inset 0 0 0 1em var(--wash)',
+    background: 'var(--wash)',
     color: 'var(--quote-1)',
   },
   '.cm-fault': { textDecoration: 'underline wavy var(--accent-ink)' },
@@ -66,6 +66,15 @@ const theme = EditorView.theme({
     margin: '0',
     fontStyle: 'normal',
     color: 'var(--muted)',
+  },
+});
+
+/** The browser would copy the look of a mark that is typed over into an inline style, against the CSP. */
+const typeOverMarks = EditorView.domEventHandlers({
+  beforeinput({ inputType, data }, view) {
+    if (inputType !== 'insertText' || !data || view.state.selection.main.empty) return false;
+    view.dispatch(view.state.replaceSelection(data), { userEvent: 'input.type' });
+    return true;
   },
 });
 
@@ -122,6 +131,7 @@ export function templateEditor(source: string, onchange: (source: string) => voi
       Prec.high(EditorView.contentAttributes.of({ autocorrect: 'off' })),
       theme,
       marks,
+      typeOverMarks,
       autocompletion({ override: [complete], icons: false }),
       EditorView.updateListener.of(({ docChanged, state }) => {
         if (docChanged) onchange(state.doc.toString());
