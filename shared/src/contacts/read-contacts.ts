@@ -1,6 +1,5 @@
 import { mailboxesIn } from '../address/parse-list';
 import { MailError } from '../mail-error';
-import { decodeText } from '../read/charset/decode-text';
 import { decodeTextFile } from '../read/decode-text-file';
 import { aliasTable, tryExpanding } from './aliases';
 import { aliasKey, newGroup, uniqueNames, type Contact } from './contact';
@@ -37,17 +36,8 @@ function isAliasFile(text: string): boolean {
   return aliases.length * 2 > lines.filter((line) => /^\S/.test(line) && line.includes('@')).length;
 }
 
-/** One damaged byte in a UTF-8 file must not garble every other name. */
-async function decode(bytes: Uint8Array): Promise<{ text: string; warning?: string }> {
-  const decoded = decodeTextFile(bytes);
-  if (!decoded.warning) return decoded;
-  const { text, charset } = await decodeText(bytes);
-  const warning = 'Some bytes of the file are damaged. They are shown as \uFFFD.';
-  return charset === 'utf-8' ? { text, warning } : decoded;
-}
-
 async function readByContent(bytes: Uint8Array, file: string): Promise<ContactFile> {
-  const { text, warning } = await decode(bytes);
+  const { text, warning } = decodeTextFile(bytes);
   if (text.trim() === '') throw new MailError('contacts-empty', `${file} is empty.`);
   const start = text.slice(0, 2000);
   if (VCARD.test(start)) return { format: 'vcard', ...(await readVCards(bytes)) };

@@ -28,6 +28,11 @@ function count(text: string, pattern: RegExp): number {
 const faultsIn = (text: string): number => count(text, /[\uFFFD\x80-\x9f]/g);
 const nonAsciiIn = (text: string): number => count(text, /\P{ASCII}+/gu);
 
+/** A few broken characters, as where a line was cut, do not make it another charset. */
+export function isMostlyIntact(text: string): boolean {
+  return faultsIn(text) * 3 <= nonAsciiIn(text);
+}
+
 function shiftedCharset(ascii: string): string | undefined {
   const designates = (set: string): boolean => ascii.includes(String.fromCharCode(ESCAPE) + set);
   if (designates('$)C')) return 'iso-2022-kr';
@@ -51,8 +56,7 @@ function withDamageNoted(text: string, charset: string): DecodedText {
 
 async function guess(bytes: Uint8Array, labelled: DecodedText | undefined): Promise<DecodedText> {
   const unicode = decodeOnPlatform(bytes, 'utf-8');
-  // A few broken characters, as where a line was cut, do not make it another charset.
-  if (faultsIn(unicode) * 3 <= nonAsciiIn(unicode)) return withDamageNoted(unicode, 'utf-8');
+  if (isMostlyIntact(unicode)) return withDamageNoted(unicode, 'utf-8');
   if (labelled && faultsIn(labelled.text) * 20 < nonAsciiIn(labelled.text)) return labelled;
   const charset = (await import('./guess')).guessCharset(bytes);
   const text = (await decodeIn(bytes, charset)) ?? '';
