@@ -106,3 +106,21 @@ test('an imported script is off, and the engine loads only to try it', async ({ 
   );
   expect(await policyOf(relay.url)).not.toContain('wasm');
 });
+
+test('a rule fills an empty message from a template that calls a script', async ({ app }) => {
+  await addScript(app, 'const commands = { shout: (text) => text.toUpperCase() };');
+  await goTo(app, 'Templates');
+  await button(app, 'New template').click();
+  await field(app, 'Name').fill('Loud');
+  await field(app, 'Template').fill('$(cmd:shout?hello)');
+  await button(app, 'Save').click();
+  await goTo(app, 'Rules');
+  await button(app, 'Add a rule').click();
+  await field(app, 'Addresses or domains').fill('example.com');
+  await field(app, 'Template').selectOption({ label: 'Loud' });
+  await button(app, 'Save').click();
+  await expect(field(app, 'To example.com is on')).toBeChecked();
+  await backToDraft(app);
+  await field(app, 'To').fill('bo@example.com,');
+  await expect(field(app, 'Message')).toHaveText('HELLO');
+});

@@ -1,12 +1,15 @@
 import { COMMAND_GROUPS } from '@sealwax/shared/commands/command';
-import { EDIT_COMMANDS } from '@sealwax/shared/commands/edit-commands';
 import { format } from 'prettier';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { describeStandardKey, reachableEmacsKey } from '../keymaps/key-names';
 import { KEYMAP_NOTES } from '../keymaps/keymap-notes';
-import { APP_COMMANDS } from './app-commands';
+import { COMMANDS as commands } from './registry';
 
-const commands = [...APP_COMMANDS, ...EDIT_COMMANDS];
+// Commands are only listed here, so what they need of the page can be left out.
+vi.mock('../compose/focus', () => ({}));
+vi.mock('../settings/settings.svelte', () => ({}));
+vi.mock('../ui/ask-for', () => ({}));
+
 const code = (text) => (text ? `\`${text.replaceAll('|', '\\|')}\`` : '');
 
 function row({ title, keys: { standard, emacs } = {} }) {

@@ -23,7 +23,7 @@
   let { title, store, entries, detail, onopen, onexport, actions, children }: Props = $props();
   const id = $props.id();
 
-  async function swap(one: Entry, other: Entry): Promise<void> {
+  async function swap(one: Rule | Script, other: Rule | Script): Promise<void> {
     await saveEntry(store, { ...one, position: other.position });
     await saveEntry(store, { ...other, position: one.position });
   }
