@@ -26,9 +26,10 @@ function keyringState(keys: readonly KeyRecord[]): string {
   return keys.map(({ fingerprint, trust }) => `${fingerprint} ${trust}`).join();
 }
 
-async function keysFor({ headers, body }: Draft): Promise<KeyRecord[]> {
+async function keysFor({ headers }: Draft): Promise<KeyRecord[]> {
   const [sender] = mailboxesIn(getHeader(headers, 'From') ?? '');
-  return securityRequests(body).length > 0 ? keyringOf(sender?.address ?? '') : [];
+  // Plain mail only loses its Autocrypt header if the keys cannot be read.
+  return keyringOf(sender?.address ?? '').catch(() => []);
 }
 
 /** False if the user gave up making, importing or unlocking a key that the draft needs. */

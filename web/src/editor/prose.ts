@@ -20,10 +20,23 @@ const theme = EditorView.theme({
   },
 });
 
+/** The browser would copy the look of a mark that is typed over into an inline style, against the CSP. */
+const typeOverMarks = EditorView.domEventHandlers({
+  beforeinput({ inputType, data }, view) {
+    if (inputType !== 'insertText' || !data || view.state.selection.main.empty) return false;
+    view.dispatch(view.state.replaceSelection(data), {
+      scrollIntoView: true,
+      userEvent: 'input.type',
+    });
+    return true;
+  },
+});
+
 /** CodeMirror's defaults suit code; these make it behave as a text area does. */
 export function prose(label = 'Message'): Extension {
   return [
     theme,
+    typeOverMarks,
     history(),
     keymap.of([
       { key: 'Enter', run: insertNewline, shift: insertNewline },

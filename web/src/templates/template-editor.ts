@@ -69,15 +69,6 @@ const theme = EditorView.theme({
   },
 });
 
-/** The browser would copy the look of a mark that is typed over into an inline style, against the CSP. */
-const typeOverMarks = EditorView.domEventHandlers({
-  beforeinput({ inputType, data }, view) {
-    if (inputType !== 'insertText' || !data || view.state.selection.main.empty) return false;
-    view.dispatch(view.state.replaceSelection(data), { userEvent: 'input.type' });
-    return true;
-  },
-});
-
 /** Leaves the example in it selected, to be typed over. */
 export function insertVariable(
   view: EditorView,
@@ -131,7 +122,6 @@ export function templateEditor(source: string, onchange: (source: string) => voi
       Prec.high(EditorView.contentAttributes.of({ autocorrect: 'off' })),
       theme,
       marks,
-      typeOverMarks,
       autocompletion({ override: [complete], icons: false }),
       EditorView.updateListener.of(({ docChanged, state }) => {
         if (docChanged) onchange(state.doc.toString());
