@@ -2,7 +2,7 @@
   import { FORMAT_TITLES, FORMATS } from '@sealwax/shared/draft/format';
   import type { Identity } from '@sealwax/shared/identity/identity';
   import { tick, untrack } from 'svelte';
-  import ChoiceField from '../keys/choice-field.svelte';
+  import ChoiceField from '../ui/choice-field.svelte';
   import { relayStatus } from '../relay/status.svelte';
   import { settings } from '../settings/settings.svelte';
   import Button from '../ui/button.svelte';

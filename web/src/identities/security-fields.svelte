@@ -9,7 +9,7 @@
     type KeyRecord,
   } from '@sealwax/shared/security/key-record';
   import { METHOD_NAMES } from '../compose/security-names';
-  import ChoiceField from '../keys/choice-field.svelte';
+  import ChoiceField from '../ui/choice-field.svelte';
   import { standardOf, validityOf } from '../keys/key-labels';
   import { listKeys } from '../keys/key-store';
   import { settings } from '../settings/settings.svelte';

@@ -5,7 +5,7 @@
   import Field from '../ui/field.svelte';
   import { mailWorker } from '../worker/client';
   import { keyFileName } from './key-files';
-  import TaskDialog from './task-dialog.svelte';
+  import TaskDialog from '../ui/task-dialog.svelte';
 
   let { record, close }: { record: CertificateRecord } & Closable<void> = $props();
   let passphrase = $state('');

@@ -6,7 +6,7 @@
   import { mailWorker } from '../worker/client';
   import Fingerprint from './fingerprint.svelte';
   import { updateKeys } from './key-store';
-  import TaskDialog from './task-dialog.svelte';
+  import TaskDialog from '../ui/task-dialog.svelte';
 
   interface Props {
     title: string;

@@ -11,7 +11,7 @@
   import ImportReport from './import-report.svelte';
   import { isRoot } from './key-labels';
   import NewPassphrase from './new-passphrase.svelte';
-  import TaskDialog from './task-dialog.svelte';
+  import TaskDialog from '../ui/task-dialog.svelte';
 
   let { close }: Closable<boolean> = $props();
   const id = $props.id();

@@ -5,7 +5,7 @@
   import { addNewKey } from './add-keys';
   import { suggestBackup } from './key-actions';
   import NewPassphrase from './new-passphrase.svelte';
-  import TaskDialog from './task-dialog.svelte';
+  import TaskDialog from '../ui/task-dialog.svelte';
   import TermField from './term-field.svelte';
 
   let { owner, close }: { owner?: Mailbox } & Closable<boolean> = $props();

@@ -4,7 +4,7 @@
   import type { Closable } from '../ui/dialogs.svelte';
   import Notice from '../ui/notice.svelte';
   import ChangeKeyDialog from './change-key-dialog.svelte';
-  import ChoiceField from './choice-field.svelte';
+  import ChoiceField from '../ui/choice-field.svelte';
   import { suggestExport } from './key-files';
 
   const REASONS = [

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import ChoiceField from './choice-field.svelte';
+  import ChoiceField from '../ui/choice-field.svelte';
 
   const TERMS = [
     [1, 'In 1 year'],

@@ -5,7 +5,7 @@
   import Field from '../ui/field.svelte';
   import Fingerprint from './fingerprint.svelte';
   import { lockKeys, unlockKey } from './key-store';
-  import TaskDialog from './task-dialog.svelte';
+  import TaskDialog from '../ui/task-dialog.svelte';
 
   let { records, close }: { records: readonly KeyRecord[] } & Closable<boolean> = $props();
   const minutes = $derived(settings().unlockMinutes);

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { optionFault, type TagKind } from '@sealwax/shared/mml/options';
   import { formatTag, type Tag } from '@sealwax/shared/mml/tag';
-  import ChoiceField from '../keys/choice-field.svelte';
+  import ChoiceField from '../ui/choice-field.svelte';
   import Button from '../ui/button.svelte';
   import Dialog from '../ui/dialog.svelte';
   import type { Closable } from '../ui/dialogs.svelte';

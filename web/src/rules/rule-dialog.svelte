@@ -5,8 +5,8 @@
   import { readHeaderLines } from '@sealwax/shared/rules/header-lines';
   import type { Condition, Rule } from '@sealwax/shared/rules/rule';
   import { untrack } from 'svelte';
-  import ChoiceField from '../keys/choice-field.svelte';
-  import TaskDialog from '../keys/task-dialog.svelte';
+  import ChoiceField from '../ui/choice-field.svelte';
+  import TaskDialog from '../ui/task-dialog.svelte';
   import type { Closable } from '../ui/dialogs.svelte';
   import Field from '../ui/field.svelte';
   import { CHOICES, orUnchanged, PATTERN_FIELDS } from './rule-choices';

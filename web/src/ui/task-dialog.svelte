@@ -1,9 +1,9 @@
 <script lang="ts">
   import { onDestroy, type Snippet } from 'svelte';
-  import Button from '../ui/button.svelte';
-  import Dialog from '../ui/dialog.svelte';
-  import Notice from '../ui/notice.svelte';
-  import { errorMessage } from '../ui/toasts.svelte';
+  import Button from './button.svelte';
+  import Dialog from './dialog.svelte';
+  import Notice from './notice.svelte';
+  import { errorMessage } from './toasts.svelte';
 
   interface Props {
     title: string;
