@@ -38,6 +38,12 @@ export const APP_COMMANDS: readonly Command[] = [
     run: () => document.getElementById('attach-files')?.click(),
   },
   {
+    name: 'make-photos-smaller',
+    title: 'Make photos smaller',
+    group: 'Message',
+    run: async (session) => (await import('../photos/make-smaller')).makePhotosSmaller(session),
+  },
+  {
     name: 'sign',
     title: 'Sign',
     group: 'Message',

@@ -2,6 +2,7 @@ import type { DraftFile } from '@sealwax/shared/draft/draft';
 import { uniqueFileName } from '@sealwax/shared/draft/files';
 import { attachedName, attachmentTag } from '@sealwax/shared/mml/frame';
 import { formatSize, LIMITS } from '@sealwax/shared/protocol/limits';
+import { offerSmallerPhotos } from '../photos/large-photos';
 import { newId } from '../storage/new-id';
 import { showError, showToast } from '../ui/toasts.svelte';
 import type { Session } from './session.svelte';
@@ -31,6 +32,7 @@ export async function snapshot(file: File): Promise<Blob> {
 
 async function attachEach(session: Session, files: readonly File[]): Promise<void> {
   const { mediaTypeOf } = await import('@sealwax/shared/draft/media-type');
+  const known = new Set(session.draft.files.map(({ id }) => id));
   for (const file of files) {
     const content = await snapshot(file).catch(showError);
     if (!content) continue;
@@ -43,6 +45,10 @@ async function attachEach(session: Session, files: readonly File[]): Promise<voi
       size: content.size,
     });
   }
+  offerSmallerPhotos(
+    session,
+    session.draft.files.filter(({ id }) => !known.has(id)),
+  );
   await session.autosave.flush();
 }
 
