@@ -9,5 +9,10 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   workers: 2,
   reporter: 'list',
-  use: { launchOptions: chromiumOptions(), viewport: { width: 1280, height: 800 } },
+  use: {
+    launchOptions: chromiumOptions(),
+    viewport: { width: 1280, height: 800 },
+    // Precaching the whole app would slow every test; offline.spec.ts allows it.
+    serviceWorkers: 'block',
+  },
 });

@@ -1,10 +1,11 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vite';
+import { serviceWorker } from './service-worker-plugin.ts';
 
 export default defineConfig({
   // Relative addresses let the app be served under any path.
   base: './',
-  plugins: [svelte({ configFile: false, compilerOptions: { runes: true } })],
+  plugins: [svelte({ configFile: false, compilerOptions: { runes: true } }), serviceWorker()],
   worker: {
     format: 'es',
     // OpenPGP.js is under the LGPL, so it stays a file of its own that can be replaced.

@@ -1,6 +1,8 @@
 import { mount } from 'svelte';
 import { resumeDraft } from './compose/open-draft.svelte';
 import { takeMailtoFromAddress } from './original/intake';
+import { takeLaunch } from './pwa/launch';
+import { watchForInstall } from './pwa/offers.svelte';
 import { signInAtStart } from './relay/sign-in';
 import { followOtherTabs, loadSettings } from './settings/settings.svelte';
 import App from './shell/app.svelte';
@@ -13,13 +15,15 @@ async function start(): Promise<void> {
   await signInAtStart();
   await Promise.all([loadSettings().catch(showError), resumeDraft()]);
   followOtherTabs();
-  await takeMailtoFromAddress();
+  takeLaunch();
+  await takeMailtoFromAddress().catch(showError);
   // Fetched ahead of need, so that Send can queue a message after the network has gone.
   setTimeout(async () => {
     await import('./compose/send');
     (await import('./outbox/dispatcher.svelte')).startDispatcher();
     (await import('./compose/close-on-lock')).closeOnLock();
     (await import('./worker/client')).mailWorker();
+    await (await import('./pwa/register')).registerServiceWorker();
   });
 }
 
@@ -31,5 +35,6 @@ addEventListener('unhandledrejection', (event) => {
     event.preventDefault();
 });
 trackViewport();
+watchForInstall();
 mount(App, { target: document.body });
 void start();

@@ -4,6 +4,7 @@ import { catcherRoutes } from '../catcher/routes';
 import { answerOfError, Refusal } from '../submission/answer';
 import { submissionRoutes } from '../submission/routes';
 import { discardUpload } from '../submission/upload';
+import { missedShare } from './missed-share';
 import { originGuard } from './origin-guard';
 import type { Relay, RelayEnvironment } from './relay';
 import { securityHeaders } from './security-headers';
@@ -27,6 +28,7 @@ export function createApp(relay: Relay): Hono<RelayEnvironment> {
   app.all('/api/*', () => {
     throw new Refusal(404, 'The relay has no such route.');
   });
+  app.post('/share', missedShare);
   app.get('*', staticFiles(relay.webRoot));
 
   app.onError((error, context) => {

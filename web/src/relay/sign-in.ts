@@ -28,7 +28,7 @@ export async function signInAtStart(): Promise<void> {
   addEventListener('hashchange', () => {
     if (location.hash.startsWith('#token=')) location.reload();
   });
-  await loadStatus();
+  await loadStatus({ patient: token !== null });
   const failure = token && needsSignIn() ? await signIn({ token }).catch(errorMessage) : undefined;
   if (needsSignIn()) await askToSignIn(false, failure ?? undefined);
   account = accountOf(relayStatus());

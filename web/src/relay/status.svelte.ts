@@ -2,6 +2,8 @@ import type { LoginRequest, RelayStatus } from '@sealwax/shared/protocol/status'
 import { fetchStatus, logIn, logOut } from './client';
 
 const REMEMBERED = 'sealwax-status-1';
+/** A relay that is near answers within this, before anything is shown. */
+const GRACE_MILLISECONDS = 200;
 
 let status = $state.raw<RelayStatus>();
 
@@ -27,14 +29,37 @@ export async function refreshStatus(): Promise<void> {
   remember(await fetchStatus());
 }
 
-/** Falls back on the last known status, so that drafts open while the relay is away. */
-export async function loadStatus(): Promise<void> {
+function recall(): RelayStatus | undefined {
   try {
-    await refreshStatus();
+    return (
+      (JSON.parse(localStorage.getItem(REMEMBERED) ?? 'null') as RelayStatus | null) ?? undefined
+    );
   } catch {
-    status =
-      (JSON.parse(localStorage.getItem(REMEMBERED) ?? 'null') as RelayStatus | null) ?? undefined;
+    return undefined;
   }
+}
+
+/**
+ * In these modes the user changes only by signing in here, which is remembered. Where a proxy or
+ * another site signs users in, the last one seen need not be the one at the keyboard.
+ */
+function namesTheUser({ auth, user }: RelayStatus): boolean {
+  return auth === 'none' || (user !== null && ['token', 'smtp'].includes(auth));
+}
+
+/** Starts from the last known status if the relay is slow or away, unless `patient`. */
+export async function loadStatus({ patient = false } = {}): Promise<void> {
+  const last = recall();
+  const refreshed = refreshStatus().catch(() => undefined);
+  if (patient || !last || !namesTheUser(last)) await refreshed;
+  else await Promise.race([refreshed, new Promise((done) => setTimeout(done, GRACE_MILLISECONDS))]);
+  if (status || !last) return;
+  status = last;
+  void refreshed.then(() => {
+    // The data on show was opened for a sign-in that has ended.
+    const latest = recall();
+    if (latest?.auth !== last.auth || latest.user !== last.user) location.reload();
+  });
 }
 
 export async function signIn(request: LoginRequest): Promise<void> {

@@ -1,10 +1,13 @@
 <script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
   import LogOut from '@lucide/svelte/icons/log-out';
   import PenLine from '@lucide/svelte/icons/pen-line';
+  import RefreshCw from '@lucide/svelte/icons/refresh-cw';
   import SquarePen from '@lucide/svelte/icons/square-pen';
   import { isBlank } from '../compose/is-blank';
   import { currentSession, startDraft } from '../compose/open-draft.svelte';
   import { subjectOf } from '../drafts/summary';
+  import { offers } from '../pwa/offers.svelte';
   import { relayStatus, signOut } from '../relay/status.svelte';
   import { liveQuery } from '../storage/changes.svelte';
   import { database } from '../storage/database';
@@ -40,6 +43,16 @@
         </span>{/if}
     </a>
   {/each}
+  {#if offers.install}
+    <button type="button" class="item" onclick={offers.install}>
+      <Download size={18} /> Install
+    </button>
+  {/if}
+  {#if offers.update}
+    <button type="button" class="item new" onclick={offers.update}>
+      <RefreshCw size={18} /> Update Sealwax
+    </button>
+  {/if}
   {#if status?.user && status.auth !== 'none'}
     <div class="account">
       {#if status.auth !== 'token'}<p class="muted small truncate" title={status.user}>
