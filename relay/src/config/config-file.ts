@@ -58,10 +58,8 @@ export function readConfigFile(path: string): OptionValues {
       );
     }
     if (value === null) continue;
-    if (typeof value !== 'string' && typeof value !== 'number') {
-      throw new StartupError(`"${key}" in ${path} must be a string or a number.`);
-    }
-    const text = String(value).trim();
+    // A list or an object is held as the JSON text that its variable or flag would have.
+    const text = typeof value === 'string' ? value.trim() : JSON.stringify(value);
     if (text) values[name] = name === 'dataDir' ? resolve(dirname(path), text) : text;
   }
   return values;
