@@ -109,6 +109,7 @@
   }
   @media (max-width: 720px) {
     .bar {
+      gap: 0;
       margin-right: -8px;
       padding: 6px 0 max(6px, env(safe-area-inset-bottom));
     }

@@ -7,9 +7,11 @@
   } from '@sealwax/shared/address/parse-list';
   import { getHeaders } from '@sealwax/shared/draft/headers';
   import { readPastedAddresses } from '@sealwax/shared/read/pasted-addresses';
+  import { tick } from 'svelte';
   import { Completer } from '../contacts/completer.svelte';
   import { fieldId } from './field-names';
   import { focusNextField } from './focus';
+  import { foldableRecipients } from './foldable-recipients';
   import HeaderRow from './header-row.svelte';
   import RecipientChip from './recipient-chip.svelte';
   import type { Session } from './session.svelte';
@@ -26,6 +28,23 @@
   const completer = new Completer();
   const listId = $props.id();
   const suggesting = $derived(completer.suggestions.length > 0);
+  let list: HTMLElement | undefined;
+  let inUse = $state(false);
+  let foldable = $state.raw<ReadonlySet<ListEntry>>(new Set());
+  const shown = $derived(inUse ? entries : entries.filter((entry) => !foldable.has(entry)));
+
+  $effect(() => {
+    const asked = entries;
+    void foldableRecipients(asked).then((found) => {
+      if (asked === entries) foldable = found;
+    });
+  });
+
+  /** Folding on blur would move what is being clicked from under the pointer. */
+  function foldIfLeft(event: Event): void {
+    if (list && !list.contains(document.activeElement) && !event.composedPath().includes(list))
+      inUse = false;
+  }
 
   $effect.pre(() => {
     if (value === written) return;
@@ -125,11 +144,13 @@
   }
 </script>
 
+<svelte:window onclick={foldIfLeft} onkeyup={foldIfLeft} oninput={foldIfLeft} />
+
 <HeaderRow {session} {name}>
-  <div>
+  <div bind:this={list}>
     {#if entries.length > 0}
       <ul>
-        {#each entries as entry (entry)}
+        {#each shown as entry (entry)}
           <RecipientChip
             {entry}
             {method}
@@ -142,6 +163,11 @@
           />
         {/each}
       </ul>
+    {/if}
+    {#if shown.length < entries.length}
+      <button type="button" class="muted" onclick={() => input?.focus()}>
+        +{entries.length - shown.length} more
+      </button>
     {/if}
     <input
       id={fieldId(name)}
@@ -157,7 +183,11 @@
       {onpaste}
       {oncopy}
       {onblur}
-      onfocus={() => completer.load()}
+      onfocus={() => {
+        inUse = true;
+        void completer.load();
+        void tick().then(() => input?.scrollIntoView({ block: 'nearest' }));
+      }}
       aria-autocomplete="list"
       aria-controls={suggesting ? listId : undefined}
       aria-activedescendant={completer.active >= 0 ? `${listId}-${completer.active}` : undefined}
@@ -177,6 +207,12 @@
     flex-wrap: wrap;
     gap: 0 6px;
     min-width: 0;
+  }
+  button {
+    height: 44px;
+    padding: 0 6px;
+    font-size: var(--text-ui);
+    font-weight: 500;
   }
   ul {
     display: contents;

@@ -29,7 +29,7 @@
   }
 </script>
 
-<div class="format-control">
+<div>
   <Menu label="Format: {FORMAT_TITLES[format]}" icon={ICONS[format]} iconOnly="always" {items} />
 </div>
 
@@ -37,13 +37,10 @@
   div {
     display: contents;
   }
-  /* Six full-width buttons and Send do not fit on the smallest phones. */
-  @media (max-width: 374px) {
-    :global(:has(> .format-control) > button),
-    div > :global(button) {
-      width: 36px !important;
-      min-width: 36px !important;
-      padding: 0 !important;
+  /* Six buttons and Send do not fit on the smallest phones. The formats are in More too. */
+  @media (max-width: 349px) {
+    div {
+      display: none;
     }
   }
 </style>

@@ -86,6 +86,7 @@
   }
   .narrow {
     grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+    row-gap: var(--toasts, 0);
   }
   main {
     display: flex;
@@ -104,6 +105,13 @@
   }
   u {
     white-space: nowrap;
+  }
+  @media (max-width: 720px), (pointer: coarse) {
+    .trial {
+      min-height: var(--control);
+      padding-inline: 8px;
+      align-content: center;
+    }
   }
   /* With the keyboard up, every line is needed for writing. */
   @media (max-height: 480px) {

@@ -1,10 +1,13 @@
 <script lang="ts">
   import MenuIcon from '@lucide/svelte/icons/menu';
+  import { closeOnBack } from '../ui/back-button';
   import IconButton from '../ui/icon-button.svelte';
   import Rail from './rail.svelte';
 
   let dialog: HTMLDialogElement;
   let open = $state(false);
+
+  $effect(() => (open ? closeOnBack(() => dialog.close()) : undefined));
 </script>
 
 <header>

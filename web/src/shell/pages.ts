@@ -18,6 +18,8 @@ export interface PageEntry {
   readonly route: Route;
   readonly title: string;
   readonly icon: Icon;
+  /** The rail leaves a gap above it. */
+  readonly startsGroup?: boolean;
   when?(): boolean;
   load(): Promise<{ default: Component }>;
 }
@@ -28,6 +30,7 @@ export const PAGES: readonly PageEntry[] = [
     route: 'open',
     title: 'Open',
     icon: MailOpen,
+    startsGroup: true,
     load: () => import('../original/open-page.svelte'),
   },
   {
@@ -54,6 +57,7 @@ export const PAGES: readonly PageEntry[] = [
     route: 'templates',
     title: 'Templates',
     icon: LayoutTemplate,
+    startsGroup: true,
     load: () => import('../templates/templates-page.svelte'),
   },
   {
@@ -79,6 +83,7 @@ export const PAGES: readonly PageEntry[] = [
     route: 'settings',
     title: 'Settings',
     icon: Settings,
+    startsGroup: true,
     load: () => import('../settings/settings-page.svelte'),
   },
 ];

@@ -34,7 +34,8 @@
       <PenLine size={18} /><span class="truncate">{subjectOf(draft)}</span>
     </a>
   {/if}
-  {#each PAGES.filter((page) => page.when?.() ?? true) as { route, title, icon: Glyph } (route)}
+  {#each PAGES.filter((page) => page.when?.() ?? true) as { route, title, icon: Glyph, startsGroup } (route)}
+    {#if startsGroup}<hr />{/if}
     <a class="item" href="#/{route}" aria-current={currentRoute() === route ? 'page' : undefined}>
       <Glyph size={18} />
       {title}
@@ -103,6 +104,11 @@
   .item.new {
     color: var(--accent-ink);
     font-weight: 600;
+  }
+  hr {
+    margin: 6px 10px;
+    border: 0;
+    border-top: 1px solid var(--hairline);
   }
   .count {
     margin-left: auto;

@@ -1,11 +1,13 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import type { Snippet } from 'svelte';
+  import { closeOnBack } from './back-button';
   import IconButton from './icon-button.svelte';
+  import Notice from './notice.svelte';
 
   interface Props {
     title: string;
-    /** Called for Escape and the close button. Without it the dialog cannot be dismissed. */
+    /** Called for Escape, the back button and the close button. Without it the dialog cannot be dismissed. */
     onclose?: () => void;
     /** Called for Enter in a field, and for a button of type submit. */
     onsubmit?: () => void;
@@ -16,6 +18,21 @@
 
   let { title, onclose, onsubmit, wide = false, children, actions }: Props = $props();
   const id = $props.id();
+  const dismissible = $derived(onclose !== undefined);
+  let typing = $state<'none' | 'unsaved' | 'warned'>('none');
+
+  function noteTyping({ target }: Event): void {
+    const isText = ':is(textarea, [contenteditable], input:not([type]), [type=text], [type=email])';
+    if (onsubmit && target instanceof Element && target.matches(isText)) typing = 'unsaved';
+  }
+
+  /** Back is also how a phone's keyboard is put away, so one press too many must not cost text. */
+  function goBack(): void {
+    if (typing === 'unsaved') typing = 'warned';
+    else onclose?.();
+  }
+
+  $effect(() => (dismissible ? closeOnBack(goBack) : undefined));
 
   function show(dialog: HTMLDialogElement): () => void {
     const opener = document.activeElement;
@@ -25,6 +42,16 @@
       dialog.close();
       if (opener instanceof HTMLElement && document.activeElement === document.body) opener.focus();
     };
+  }
+
+  /** Safari lets the keyboard scroll only what can take the focus. */
+  function focusableIfScrolling(content: HTMLElement): () => void {
+    const observer = new ResizeObserver(() => {
+      if (content.scrollHeight > content.clientHeight) content.tabIndex = 0;
+      else content.removeAttribute('tabindex');
+    });
+    observer.observe(content);
+    return () => observer.disconnect();
   }
 </script>
 
@@ -38,10 +65,13 @@
     // A file picker inside the dialog fires a bubbling event of the same name.
     if (event.target !== event.currentTarget) return;
     event.preventDefault();
-    onclose?.();
+    // Android reports its back button as this event, and not as a step in history.
+    if (event.cancelable && matchMedia('(pointer: coarse)').matches) goBack();
+    else onclose?.();
   }}
 >
   <form
+    oninput={noteTyping}
     onsubmit={(event) => {
       event.preventDefault();
       onsubmit?.();
@@ -51,7 +81,12 @@
       <h2 {id}>{title}</h2>
       {#if onclose}<IconButton label="Close" icon={X} onclick={() => onclose()} />{/if}
     </div>
-    <div class="content stack">{@render children()}</div>
+    {#if typing === 'warned'}
+      <div class="warning">
+        <Notice tone="warning">Go back again to discard what you typed.</Notice>
+      </div>
+    {/if}
+    <div class="content stack" {@attach focusableIfScrolling}>{@render children()}</div>
     {#if actions}<div class="actions cluster">{@render actions()}</div>{/if}
   </form>
 </dialog>
@@ -87,6 +122,9 @@
     min-width: 0;
   }
   .head {
+    position: relative;
+    z-index: 1;
+    background: var(--raised);
     display: flex;
     flex: none;
     align-items: center;
@@ -99,7 +137,12 @@
     font-size: 1.0625rem;
     overflow-wrap: anywhere;
   }
+  .warning {
+    padding: 0 16px 8px;
+  }
   .content {
+    outline-offset: -2px;
+    scroll-padding-block: 8px;
     padding: 4px 24px 20px;
     overflow-y: auto;
     overflow-wrap: anywhere;
@@ -127,6 +170,19 @@
     }
     .actions {
       padding-bottom: max(12px, env(safe-area-inset-bottom));
+    }
+  }
+  /* With the keyboard up, the fields need every line. */
+  @media (max-height: 480px) {
+    dialog {
+      max-height: calc(var(--viewport, 100dvh) - 8px);
+    }
+    .head {
+      min-height: 48px;
+      padding-block: 2px;
+    }
+    .actions {
+      padding-block: 6px;
     }
   }
   @keyframes rise {

@@ -14,6 +14,7 @@
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import { tick } from 'svelte';
+  import { closeOnBack } from './back-button';
   import Button from './button.svelte';
   import type { Icon } from './icon';
 
@@ -32,6 +33,9 @@
   /** The menu that the shown one was entered from, under the title of that entry. */
   let parent = $state.raw<{ title: string; items: readonly MenuItem[] }>();
   let menu: HTMLDivElement;
+  let open = $state(false);
+
+  $effect(() => (open ? closeOnBack(() => menu.hidePopover()) : undefined));
 
   function placeBeside(button: HTMLElement): void {
     const { top, bottom, right } = button.getBoundingClientRect();
@@ -48,6 +52,10 @@
   async function show(next: readonly MenuItem[], from?: typeof parent): Promise<void> {
     [shown, parent] = [next, from];
     await tick();
+    focusFirst();
+  }
+
+  function focusFirst(): void {
     menu.querySelector<HTMLElement>('button:not(.back)')?.focus();
   }
 
@@ -97,6 +105,11 @@
   tabindex="-1"
   aria-label={label}
   onkeydown={moveFocus}
+  ontoggle={() => {
+    // Items that are ready at once are drawn before the menu is shown and can take the focus.
+    if (open && !menu.contains(document.activeElement)) focusFirst();
+  }}
+  onbeforetoggle={({ newState }) => queueMicrotask(() => (open = newState === 'open'))}
 >
   {#if parent}<button
       type="button"

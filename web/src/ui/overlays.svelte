@@ -5,13 +5,17 @@
   import { openDialogs } from './dialogs.svelte';
   import IconButton from './icon-button.svelte';
   import { dismissToast, shownToasts } from './toasts.svelte';
+
+  let height = $state(0);
+
+  $effect(() => document.documentElement.style.setProperty('--toasts', `${height}px`));
 </script>
 
 {#each openDialogs() as dialog (dialog)}
   <dialog.component {...dialog.props} />
 {/each}
 
-<div class="toasts" role="status">
+<div class="toasts" role="status" bind:offsetHeight={height}>
   {#each shownToasts() as toast (toast)}
     <div class="toast">
       <p>
@@ -77,6 +81,28 @@
   @media (min-width: 721px) {
     .toasts {
       left: var(--rail);
+    }
+  }
+  /* A phone has no corner to spare: they take a strip under the bar, and the page makes room. */
+  @media (max-width: 720px) {
+    .toasts {
+      inset: 48px 0 auto;
+      gap: 0;
+      max-height: calc(var(--viewport, 100dvh) * 0.35);
+      overflow-y: auto;
+    }
+    .toast {
+      width: calc(100% - 16px);
+      max-width: none;
+      margin-bottom: 6px;
+      padding: 4px 0 4px 12px;
+      gap: 2px;
+      border: 0;
+      background: var(--wash);
+      box-shadow: none;
+    }
+    progress {
+      width: 4rem;
     }
   }
   p :global(svg) {

@@ -1,3 +1,12 @@
+/** The message's own editor sees to its caret; this is for every other field. */
+function revealCaret(): void {
+  const field = document.activeElement;
+  const caret = field?.matches('dialog [contenteditable]') ? getSelection()?.focusNode : field;
+  const shown = caret instanceof Element ? caret : caret?.parentElement;
+  if (field?.matches('input, textarea, dialog [contenteditable]'))
+    shown?.scrollIntoView({ block: 'nearest' });
+}
+
 /**
  * Publishes the visible height and the keyboard's as CSS variables. Safari lays its on-screen
  * keyboard over the page instead of resizing it, which would hide the actions.
@@ -10,5 +19,6 @@ export function trackViewport(): void {
     style.setProperty('--viewport', `${viewport.height}px`);
     style.setProperty('--keyboard', `${Math.max(0, clientHeight - viewport.height)}px`);
     window.scrollTo(0, 0);
+    revealCaret();
   });
 }
