@@ -89,3 +89,16 @@ test('an ended sign-in defers the message instead of refusing it', async () => {
   );
   expect(after).toMatchObject({ due: 5000, deliveries: [{ state: 'deferred' }] });
 });
+
+test('a page that dies between two copies leaves a message that is due and cannot be undone', async () => {
+  const stored = [];
+  const relay = courier({ posts: [result('accepted'), result('accepted')], now: 7 });
+  await attempt(message({ state: 'held' }, { state: 'held' }), {
+    ...relay,
+    store: async (step) => stored.push(step),
+  });
+  expect(stored[0]).toMatchObject({
+    due: 7,
+    deliveries: [{ state: 'sending' }, { state: 'queued' }],
+  });
+});

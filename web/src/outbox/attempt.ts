@@ -91,9 +91,20 @@ function nextTry(
   return { due: steps.some(({ wait }) => wait) ? now + RECONNECT : undefined, retries };
 }
 
+/**
+ * What a page that dies mid-attempt leaves behind. It must be due, to be asked about, and have no
+ * held part, or Undo would take back a message that some recipients already have.
+ */
+function underWay(message: OutgoingMessage, now: number): OutgoingMessage {
+  const deliveries = message.deliveries.map((delivery): Delivery =>
+    delivery.state === 'held' ? { ...delivery, state: 'queued' } : delivery,
+  );
+  return { ...message, deliveries, due: now };
+}
+
 /** Tries each delivery that is still open, once. Every step is stored before it is taken. */
 export async function attempt(queued: OutgoingMessage, courier: Courier): Promise<OutgoingMessage> {
-  let message = queued;
+  let message = underWay(queued, courier.now());
   const steps: Step[] = [];
   const obstacle = await courier.obstacle(message.server);
 

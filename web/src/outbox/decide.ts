@@ -49,6 +49,15 @@ function requeue(message: OutgoingMessage, how: keyof typeof RETRIES): Promise<v
   });
 }
 
+/** The user's word covers only the copies in doubt; any that never left stay in the Outbox. */
+function confirmArrival(message: OutgoingMessage): Promise<void> {
+  const deliveries = message.deliveries.map((delivery): Delivery =>
+    delivery.state === 'unknown' ? { ...delivery, state: 'accepted' } : delivery,
+  );
+  const confirmed = { ...message, deliveries };
+  return isDelivered(confirmed) ? moveTo('sent', message) : moveTo('outbox', confirmed);
+}
+
 /** False, with a word to the user, if the message is on its way or gone. */
 async function change(
   id: string,
@@ -114,7 +123,7 @@ export async function decide(message: OutgoingMessage): Promise<void> {
   if (!choice || isDelivered(message)) return;
   if (choice === 'edit') return edit(message.id);
   await change(message.id, (latest) =>
-    choice === 'sent' ? moveTo('sent', latest) : requeue(latest, choice),
+    choice === 'sent' ? confirmArrival(latest) : requeue(latest, choice),
   );
 }
 

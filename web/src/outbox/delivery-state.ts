@@ -29,7 +29,8 @@ export function isRefused(message: OutgoingMessage): boolean {
 /** Waiting for the network or for the user's word, and not for a time that the user chose. */
 export function isQueued(message: OutgoingMessage): boolean {
   if (has(message, 'refused') || has(message, 'unknown')) return false;
-  return isHeld(message) ? message.due === undefined : has(message, 'deferred');
+  if (isHeld(message) || has(message, 'queued')) return message.due === undefined;
+  return has(message, 'deferred');
 }
 
 function formatDue(due: number): string {
