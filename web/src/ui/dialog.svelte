@@ -69,6 +69,10 @@
     if (event.cancelable && matchMedia('(pointer: coarse)').matches) goBack();
     else onclose?.();
   }}
+  onclose={({ currentTarget: dialog }) => {
+    // Without `closedby`, a repeated Escape can close a dialog that must stay.
+    if (!onclose && dialog.isConnected) dialog.showModal();
+  }}
 >
   <form
     oninput={noteTyping}

@@ -49,7 +49,14 @@ function importFor(algorithm: Node, name: string): Import {
   );
 }
 
-async function publicPart(key: CryptoKey): Promise<string> {
+async function publicPart(importing: Promise<CryptoKey>, { name }: Algorithm): Promise<string> {
+  const key = await importing.catch((error: unknown) => {
+    if ((error as Error).name !== 'NotSupportedError') throw error;
+    throw new MailError(
+      'unsupported-key',
+      `This browser cannot use ${name} keys for S/MIME. Update it, or use an RSA or P-256 certificate.`,
+    );
+  });
   const { n, e, crv, x, y } = await crypto.subtle.exportKey('jwk', key);
   return [n, e, crv, x, y].join();
 }
@@ -57,12 +64,12 @@ async function publicPart(key: CryptoKey): Promise<string> {
 /** A text that is the same for a private key and for its certificate. */
 export async function pairIdOfKey(pkcs8: Bytes): Promise<string> {
   const [algorithm, use] = importFor(children(parse(pkcs8))[1], 'A private key');
-  return publicPart(await crypto.subtle.importKey('pkcs8', pkcs8, algorithm, true, [use]));
+  return publicPart(crypto.subtle.importKey('pkcs8', pkcs8, algorithm, true, [use]), algorithm);
 }
 
 /** `name` starts the sentence that refuses a kind of key. */
 export async function pairIdOfCertificate(certificate: Certificate, name: string): Promise<string> {
   const spki = encode(certificate.subjectPublicKeyInfo.toSchema());
   const [algorithm] = importFor(children(parse(spki))[0], name);
-  return publicPart(await crypto.subtle.importKey('spki', spki, algorithm, true, []));
+  return publicPart(crypto.subtle.importKey('spki', spki, algorithm, true, []), algorithm);
 }
