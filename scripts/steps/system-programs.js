@@ -12,6 +12,7 @@ import { run, StepError } from './run.js';
 const PROGRAMS = [
   { program: 'canlock', debian: 'canlock' },
   { program: 'chromium', debian: 'chromium' },
+  { program: 'firefox-esr', debian: 'firefox-esr' },
   { program: 'git', debian: 'git' },
   { program: 'gpg', debian: 'gnupg' },
   { program: 'gpgsm', debian: 'gpgsm' },
