@@ -45,7 +45,10 @@ export async function updateKeys(
 }
 
 /** Two copies of an OpenPGP key may each hold subkeys and revocations that the other lacks. */
-async function withStoredPackets(record: KeyRecord, all: readonly KeyRecord[]): Promise<KeyRecord> {
+export async function withStoredPackets(
+  record: KeyRecord,
+  all: readonly KeyRecord[],
+): Promise<KeyRecord> {
   const twin = all.find(({ fingerprint }) => fingerprint === record.fingerprint);
   if (twin?.kind !== 'openpgp') return record;
   const copies = [twin, record];

@@ -1,5 +1,7 @@
 <script lang="ts">
   import type { SettingName } from '@sealwax/shared/settings/schema';
+  import BackupSection from '../backup/backup-section.svelte';
+  import { matchesBackup } from '../backup/matches';
   import Page from '../ui/page.svelte';
   import { arrangeSettings, type ShownSection } from './arrange';
   import { revealWantedSetting } from './open-setting';
@@ -32,9 +34,10 @@
       {#if advanced.length > 0}
         <details><summary class="muted">More settings</summary>{@render rows(advanced)}</details>
       {/if}
-    </section>{:else}<p class="muted" role="status">
+    </section>{:else}<p class="muted" role="status" hidden={matchesBackup(search)}>
       No setting matches. Signatures and default headers for one address are under Identities.
     </p>{/each}
+  <BackupSection {search} />
   <p class="small"><a href="third-party-notices.txt">Third-party notices</a></p>
 </Page>
 
