@@ -7,6 +7,7 @@ import {
   field,
   goTo,
   openMessage,
+  scriptedTest,
   setSettings,
   SIZES,
   test,
@@ -20,6 +21,9 @@ const ORIGINAL = `From: Bob <${LONG}>\r\nTo: ada@example.org\r\nSubject: Plans\r
 const NARROW = { ...SIZES.phone, viewport: { width: 320, height: 640 } };
 const dialog = (page) => page.getByRole('dialog').last();
 
+const unfoldAll = (part) =>
+  part.locator('details').evaluateAll((all) => all.forEach((one) => (one.open = true)));
+
 /** The checks of one page. Faults are gathered, so that a run names them all. */
 function inspector(page) {
   async function check(name) {
@@ -27,11 +31,7 @@ function inspector(page) {
   }
   async function checkDialog(name, fields = {}) {
     await expect(dialog(page)).toBeVisible();
-    for (const summary of await dialog(page)
-      .locator('details:not([open]) > summary')
-      .all()
-      .then((all) => all.reverse()))
-      await summary.click();
+    await unfoldAll(dialog(page));
     for (const [label, value] of Object.entries(fields))
       await field(dialog(page), label).fill(value);
     await check(name);
@@ -118,7 +118,37 @@ for (const [size, options] of Object.entries({ desktop: SIZES.desktop, '320 px':
       await visit('Keys');
       await checkMenu(/^Actions for/);
       await check('Keys');
+      await button(app, 'Ada Tester <ada@example.org>').click();
+      await checkDialog('a key');
     });
+
+    scriptedTest(
+      'no helper, warning or sign-in has a fault, in either theme',
+      async ({ app, smtp, launchRelay }) => {
+        const { check, checkDialog, leaveDialog } = inspector(app);
+        await write(app, { Subject: '', Message: 'The plan is **attached**.' });
+        await chooseFromMore(app, 'Format: Markdown');
+        await field(app, 'Message').press('Control+a');
+        await expect(app.getByRole('toolbar', { name: 'Selected text' })).toBeVisible();
+        await check('the toolbars');
+        await button(app, 'Send').click();
+        await expect(button(app, 'Keep editing')).toBeVisible();
+        await checkDialog('warnings');
+        await leaveDialog();
+        await field(app, 'Open message').setInputFiles({
+          name: 'list.mbox',
+          mimeType: 'application/mbox',
+          buffer: Buffer.from(`From bob Mon Jan  5 10:00:00 2026\r\n${ORIGINAL}\r\n`.repeat(2)),
+        });
+        await expect(app.getByRole('listbox', { name: 'Messages' })).toBeVisible();
+        await checkDialog('an archive');
+        await leaveDialog();
+
+        const { url } = await launchRelay({ SEALWAX_SMTP_URL: smtp.url });
+        await app.goto(url);
+        await checkDialog('signing in', { 'User name': LONG });
+      },
+    );
 
     test('no screen for setting up has a fault, in either theme', async ({ app }) => {
       const { check, checkDialog, leaveDialog, visit } = inspector(app);
@@ -136,6 +166,10 @@ for (const [size, options] of Object.entries({ desktop: SIZES.desktop, '320 px':
         await leaveDialog('Save');
         await check(page);
       }
+      await goTo(app, 'New');
+      await field(app, 'To').pressSequentially('ana');
+      await expect(app.getByRole('option')).toBeVisible();
+      await check('suggestions');
       await visit('Keys');
       await check('no keys');
       for (const opener of ['Import a key', 'Find a key']) {
@@ -145,9 +179,7 @@ for (const [size, options] of Object.entries({ desktop: SIZES.desktop, '320 px':
       }
       for (const page of ['Open', 'Settings']) {
         await visit(page);
-        await app.evaluate(() =>
-          document.querySelectorAll('details').forEach((one) => (one.open = true)),
-        );
+        await unfoldAll(app.getByRole('main'));
         await check(page);
       }
       if (size === 'desktop') return;
