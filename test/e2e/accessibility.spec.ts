@@ -132,7 +132,7 @@ for (const [size, options] of Object.entries({ desktop: SIZES.desktop, '320 px':
         await expect(app.getByRole('toolbar', { name: 'Selected text' })).toBeVisible();
         await check('the toolbars');
         await button(app, 'Send').click();
-        await expect(button(app, 'Keep editing')).toBeVisible();
+        await expect(button(app, 'Keep writing')).toBeVisible();
         await checkDialog('warnings');
         await leaveDialog();
         await field(app, 'Open message').setInputFiles({

@@ -63,8 +63,14 @@
     display: flex;
     flex: none;
     padding: 2px 0;
-    overflow-x: auto;
+    flex-wrap: wrap;
     border-bottom: 1px solid var(--hairline);
     background: var(--paper);
+  }
+  /* On two rows, it would take too much of what the keyboard leaves. */
+  @media (max-width: 383px) {
+    div {
+      position: static;
+    }
   }
 </style>
