@@ -182,6 +182,9 @@ for (const [size, options] of Object.entries({ desktop: SIZES.desktop, '320 px':
         await unfoldAll(app.getByRole('main'));
         await check(page);
       }
+      await button(app, 'Back up everything').click();
+      await checkDialog('a backup');
+      await leaveDialog();
       if (size === 'desktop') return;
       await button(app, 'Menu').click();
       await checkDialog('the drawer');
