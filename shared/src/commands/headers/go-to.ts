@@ -29,7 +29,7 @@ const DESTINATIONS: readonly Destination[] = [
   { name: 'Mail-Followup-To', key: 'C-m', hint: 'where Reply all goes', after: ['To'] },
   { name: 'Keywords', key: 'C-k', after: ['Subject'] },
   { name: 'Summary', key: 'C-u', after: ['Subject'] },
-  { name: 'Fcc', key: 'C-w', hint: 'a private filing note', after: ['To', 'Newsgroups'] },
+  { name: 'Fcc', key: 'C-w', hint: 'file it in a folder of Sent', after: ['To', 'Newsgroups'] },
   { name: 'Newsgroups', key: 'C-n' },
   { name: 'Followup-To', key: 'C-f', after: ['Newsgroups'], when: inArticle },
   { name: 'Distribution', key: 'C-d', when: inArticle },

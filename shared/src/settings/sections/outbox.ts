@@ -13,6 +13,10 @@ export const outbox = {
       title: 'Queue everything',
       help: 'Messages wait in the Outbox until you press “Send queued mail”.',
     }),
+    keepSentAttachments: toggle(true, {
+      title: 'Keep attachments in Sent',
+      help: 'Turned off, the copy holds only the headers and text. Encrypted mail stays whole.',
+    }),
     retries: integer(10, {
       title: 'Retries when a server says “later”',
       help: 'The wait doubles each time, from a quarter of a minute to an hour.',
