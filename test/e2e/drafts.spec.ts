@@ -43,8 +43,12 @@ test('two tabs keep their own drafts, and one that cannot reach the relay is que
   await expect(field(other, 'Subject')).toHaveValue('two');
 });
 
-test('New puts the draft away in Drafts, where it can be opened or discarded', async ({ app }) => {
+test('New puts the draft away in Drafts, where it can be opened, discarded and brought back', async ({
+  app,
+  relay,
+}) => {
   await write(app);
+  await attach(app, 'plan.txt', 'Sow in May.');
   await goTo(app, 'New');
   await expect(field(app, 'Subject')).toHaveValue('');
   await expect(field(app, 'From')).toHaveValue('Ada Tester <ada@example.org>');
@@ -53,6 +57,9 @@ test('New puts the draft away in Drafts, where it can be opened or discarded', a
   await expect(field(app, 'Message')).toHaveText('Noon?');
   await goTo(app, 'Drafts');
   await button(app, 'Discard “Lunch”').click();
-  await button(app, 'Discard').click();
   await expect(app.getByText('No drafts')).toBeVisible();
+  await button(app, 'Undo').click();
+  await expect(field(app, 'Message')).toHaveText('Noon?');
+  await button(app, 'Send').click();
+  expect((await caught(relay))[0].raw.toString()).toContain(btoa('Sow in May.'));
 });

@@ -59,7 +59,10 @@ export const test = base.extend({
   async page({ page }, use) {
     const faults = [];
     page.on('dialog', (dialog) => dialog.accept());
-    page.on('pageerror', (error) => faults.push(error.message));
+    page.on('pageerror', ({ message }) => {
+      // The relay is stopped first, and the page may still be fetching code ahead of need.
+      if (!message.includes('dynamically imported module')) faults.push(message);
+    });
     page.on('console', (line) => {
       if (line.text().includes('Content Security Policy')) faults.push(line.text());
     });

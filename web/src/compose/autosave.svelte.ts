@@ -1,10 +1,11 @@
 import type { Draft } from '@sealwax/shared/draft/draft';
 import { needsSealing, saveDraft } from '../storage/drafts';
-import { errorMessage } from '../ui/toasts.svelte';
+import { storageFailure } from '../storage/failure';
 
 /** Up to this many characters, every change is written at once. */
 const SHORT_BODY = 50_000;
 const DELAY_MILLISECONDS = 300;
+const RETRY_MILLISECONDS = 5000;
 
 /** Keeps one draft in the database, with the files attached to it. */
 export class Autosave {
@@ -39,6 +40,12 @@ export class Autosave {
     else this.#timer ??= setTimeout(() => this.flush(), DELAY_MILLISECONDS);
   }
 
+  /** Gives up on what could not be stored, so that a draft that has gone never comes back. */
+  stop(): void {
+    clearTimeout(this.#timer);
+    this.#unsaved = undefined;
+  }
+
   /** Resolves once every change so far is stored, or `state` says that it failed. */
   flush(): Promise<void> {
     clearTimeout(this.#timer);
@@ -60,7 +67,9 @@ export class Autosave {
       if (!this.#unsaved) this.state = 'saved';
     } catch (error) {
       this.state = 'failed';
-      this.failure = errorMessage(error);
+      this.failure = storageFailure(error);
+      this.#unsaved ??= draft;
+      this.#timer ??= setTimeout(() => this.flush(), RETRY_MILLISECONDS);
     }
     if (sealing) this.#sealing = false;
   }

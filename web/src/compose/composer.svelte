@@ -2,7 +2,9 @@
   import type { Finding } from '@sealwax/shared/checks/finding';
   import { isResend } from '@sealwax/shared/draft/kind';
   import { tick, untrack } from 'svelte';
+  import { downloadDraft } from '../drafts/download-draft';
   import { useKeymap } from '../keymaps/keymap.svelte';
+  import Button from '../ui/button.svelte';
   import Notice from '../ui/notice.svelte';
   import ActionBar from './action-bar.svelte';
   import AttachmentList from './attachment-list.svelte';
@@ -75,8 +77,10 @@
     <div class="tray" inert={session.sending}>
       {#if session.autosave.state === 'failed'}
         <Notice tone="error">
-          This draft is not being saved: {session.autosave.failure} You can still send it, or save it
-          as a file from More.
+          This draft is not being saved, though you can still send it. {session.autosave.failure}
+          {#snippet actions()}<Button onclick={() => downloadDraft(session)}>
+              Download the draft
+            </Button>{/snippet}
         </Notice>
       {/if}
       {#if session.sourceFault}<Notice tone="error">{session.sourceFault}</Notice>{/if}

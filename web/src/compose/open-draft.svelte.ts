@@ -20,10 +20,10 @@ import { showError, showToast } from '../ui/toasts.svelte';
 import { isBlank } from './is-blank';
 import { Session } from './session.svelte';
 import { setUpBlank } from './set-up-blank';
+import { setTabDraft, tabDraft } from './tab-draft';
 
 /** A page that is reloading holds its lock for a moment longer. */
 const RELOAD_PATIENCE_MILLISECONDS = 1000;
-const TAB_DRAFT = 'sealwax-draft';
 
 /** The content of a new draft's files, by id. */
 type Files = ReadonlyMap<string, Blob>;
@@ -67,7 +67,7 @@ function show(id: string, draft: Draft, release: Release | undefined): Session {
   releaseSession?.();
   session = new Session(id, draft);
   releaseSession = release;
-  sessionStorage.setItem(TAB_DRAFT, id);
+  setTabDraft(id);
   return session;
 }
 
@@ -134,7 +134,7 @@ export async function openDraft(id: string): Promise<void> {
 
 /** This tab's own draft after a reload; else the latest that was left unfinished; else a new one. */
 export async function resumeDraft(): Promise<void> {
-  const own = sessionStorage.getItem(TAB_DRAFT);
+  const own = tabDraft();
   const records = await listDrafts().catch(() => []);
   const candidates = records.filter(({ id, inProgress }) => (own ? id === own : inProgress));
   for (const { id } of candidates) {

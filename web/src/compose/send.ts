@@ -9,6 +9,7 @@ import type { OutgoingMessage } from '../outbox/outgoing-message';
 import { sendUnstored } from '../outbox/send-unstored';
 import { beforeSending } from '../rules/hooks';
 import { moveTo } from '../storage/outgoing';
+import { askToPersist } from '../storage/persistence';
 import { openDialog } from '../ui/dialogs.svelte';
 import { download } from '../ui/download';
 import type { FinishedMessage } from '../worker/build';
@@ -70,6 +71,7 @@ async function handOver(
   );
   if (!stored && !(await sendUnstored(message, finished, isImminent))) return undefined;
   adopt(message.id);
+  void askToPersist();
   await replaceDraft(files && { ...session.draft }, files);
   if (stored && departure !== 'now') announceHeld(message, isImminent);
   return stored ? message : undefined;

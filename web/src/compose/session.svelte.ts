@@ -112,6 +112,7 @@ export class Session {
 
   close(): void {
     this.isOpen = false;
+    this.autosave.stop();
     this.view.destroy();
   }
 

@@ -9,6 +9,7 @@
   import ListRow from '../ui/list-row.svelte';
   import Menu from '../ui/menu.svelte';
   import Page from '../ui/page.svelte';
+  import SearchableList from '../ui/searchable-list.svelte';
   import {
     addContact,
     deleteContact,
@@ -19,20 +20,11 @@
   import { detailOf, titleOf } from './describe';
   import { listContacts } from './store';
 
-  const fold = (text: string): string =>
-    text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
   const { compare } = new Intl.Collator();
   const rows = liveQuery(async () =>
     (await listContacts())
       .map((contact) => ({ contact, title: titleOf(contact), detail: detailOf(contact) }))
-      .map((row) => ({ ...row, folded: fold(`${row.title} ${row.detail}`) }))
       .sort((a, b) => compare(a.title, b.title)),
-  );
-  let search = $state('');
-  let most = $state(100);
-  const words = $derived(fold(search).split(/\s+/));
-  const found = $derived(
-    (rows.current ?? []).filter(({ folded }) => words.every((word) => folded.includes(word))),
   );
 </script>
 
@@ -57,15 +49,13 @@
       or Thunderbird, a .mailrc or mutt aliases.
     </EmptyState>
   {:else if rows.current}
-    <input
-      class="control"
-      type="search"
-      aria-label="Search contacts"
-      placeholder="Search contacts"
-      bind:value={search}
-    />
-    <ul class="bare-list">
-      {#each found.slice(0, most) as { contact, title, detail } (contact.id)}
+    <SearchableList
+      label="Search contacts"
+      rows={rows.current}
+      keyOf={({ contact }) => contact.id}
+      textOf={({ title, detail }) => `${title} ${detail}`}
+    >
+      {#snippet children({ contact, title, detail })}
         <ListRow {title} {detail} onopen={() => editContact(contact)}>
           {#snippet actions()}<IconButton
               label="Delete {title}"
@@ -73,13 +63,7 @@
               onclick={() => deleteContact(contact)}
             />{/snippet}
         </ListRow>
-      {/each}
-    </ul>
-    {#if found.length === 0}<p class="muted" role="status">
-        Nobody matches. Try part of a name or an address.
-      </p>{/if}
-    {#if found.length > most}<p>
-        <Button onclick={() => (most *= 3)}>Show more of {found.length.toLocaleString()}</Button>
-      </p>{/if}
+      {/snippet}
+    </SearchableList>
   {/if}
 </Page>

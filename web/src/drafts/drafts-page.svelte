@@ -10,8 +10,9 @@
   import IconButton from '../ui/icon-button.svelte';
   import ListRow from '../ui/list-row.svelte';
   import Page from '../ui/page.svelte';
+  import SearchableList from '../ui/searchable-list.svelte';
   import { discardDraft } from './discard';
-  import { listed } from './listing';
+  import { listed, searchTextOf } from './listing';
 
   const drafts = liveQuery(
     async () => (await listed(await listDrafts())).filter(({ draft }) => !draft || !isBlank(draft)),
@@ -25,15 +26,20 @@
       What you write is saved here as you type, attachments too.
       {#snippet actions()}<Button onclick={() => startDraft()}>Write a message</Button>{/snippet}
     </EmptyState>
-  {:else}
-    <ul class="bare-list">
-      {#each drafts.current ?? [] as { item: { id, savedAt }, title, detail } (id)}
+  {:else if drafts.current}
+    <SearchableList
+      label="Search drafts"
+      rows={drafts.current}
+      keyOf={({ item }) => item.id}
+      textOf={searchTextOf}
+    >
+      {#snippet children({ item: { id, savedAt }, title, detail })}
         <ListRow {title} {detail} time={savedAt} onopen={() => openDraft(id)}>
           {#snippet actions()}
             <IconButton label="Discard “{title}”" icon={Trash} onclick={() => discardDraft(id)} />
           {/snippet}
         </ListRow>
-      {/each}
-    </ul>
+      {/snippet}
+    </SearchableList>
   {/if}
 </Page>

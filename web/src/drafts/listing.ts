@@ -22,3 +22,8 @@ export async function listed<Item extends { draft: Draft | Sealed }>(
   }
   return rows;
 }
+
+/** All that a search looks in. A locked message has only its label. */
+export function searchTextOf({ title, draft }: Listed<unknown>): string {
+  return [title, ...(draft?.headers ?? []).map(({ value }) => value), draft?.body].join(' ');
+}

@@ -1,3 +1,4 @@
+import { searchWords } from '@sealwax/shared/contacts/search-words';
 import {
   expiryFor,
   formatDay,
@@ -71,10 +72,10 @@ export function compareFingerprint(
 }
 
 export function matchesSearch(record: KeyRecord, search: string): boolean {
-  const fold = (text: string): string =>
-    text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
-  const text = fold([...record.userIds, ...record.addresses, `0x${record.fingerprint}`].join(' '));
-  return fold(search)
-    .split(/[\s:]+/)
+  const text = searchWords(
+    [...record.userIds, ...record.addresses, `0x${record.fingerprint}`].join(' '),
+  );
+  return searchWords(search)
+    .split(' ')
     .every((word) => text.includes(word.replace(/^0x/, '')));
 }

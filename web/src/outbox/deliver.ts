@@ -1,6 +1,8 @@
 import { requireSignIn } from '../relay/sign-in';
 import { relayStatus } from '../relay/status.svelte';
 import { lookUpSubmission, postSubmission } from '../relay/submissions';
+import { copyForSent } from '../sent/copy-for-sent';
+import { storageFailure } from '../storage/failure';
 import { tryLock } from '../storage/locks';
 import { loadFromOutbox, moveTo } from '../storage/outgoing';
 import { dismissToast, errorMessage, showError, showToast, type Toast } from '../ui/toasts.svelte';
@@ -11,11 +13,12 @@ import type { OutgoingMessage } from './outgoing-message';
 import { serverObstacle } from './server-choice';
 
 /** A full or missing store must not stop mail that the user asked to send: its key keeps that safe. */
-function store(message: OutgoingMessage): Promise<void> {
-  return moveTo(isDelivered(message) ? 'sent' : 'outbox', message).catch(async (error: unknown) => {
+async function store(message: OutgoingMessage): Promise<void> {
+  const kept = isDelivered(message) ? await copyForSent(message).catch(() => message) : message;
+  return moveTo(isDelivered(message) ? 'sent' : 'outbox', kept).catch(async (error: unknown) => {
     if (!isDelivered(message)) return;
     showError(
-      `The message was sent, but the browser could not keep a copy: ${errorMessage(error)}`,
+      `The message was sent, but the browser could not keep a copy. ${storageFailure(error)}`,
     );
     await moveTo('nowhere', message).catch(() => undefined);
   });

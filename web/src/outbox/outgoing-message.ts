@@ -41,6 +41,8 @@ export interface OutgoingMessage {
   readonly due?: number;
   /** How often the relay has answered `deferred`, and how often that may still be retried. */
   readonly retries: { readonly made: number; readonly most: number };
+  /** True for a copy in Sent that is not the exact bytes, but only their headers and text. */
+  readonly withoutAttachments?: boolean;
   /** In Sent, who got an encrypted message is sealed too, and left out of `deliveries`. */
   readonly sealedDeliveries?: Sealed;
 }

@@ -66,8 +66,20 @@ export async function signIn(request: LoginRequest): Promise<void> {
   remember(await logIn(request));
 }
 
-export async function signOut(): Promise<void> {
-  await logOut();
-  localStorage.removeItem(REMEMBERED);
+const signOuts = new BroadcastChannel('sealwax-sign-out');
+
+function leave(): void {
+  // The draft that this tab remembers is not the next user's.
+  sessionStorage.clear();
   location.replace(location.pathname);
+}
+
+signOuts.onmessage = leave;
+
+/** Ends the sign-in in every tab. `tidy` runs even if the relay cannot be told. */
+export async function signOut(tidy?: () => Promise<void>): Promise<void> {
+  await logOut().finally(tidy);
+  localStorage.removeItem(REMEMBERED);
+  signOuts.postMessage(null);
+  leave();
 }

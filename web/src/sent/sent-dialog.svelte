@@ -35,6 +35,9 @@
   {#each message.draft.files as { id, name, size } (id)}<p class="cluster">
       <Paperclip size={16} />{name} <span class="muted small">{formatSize(size)}</span>
     </p>{/each}
+  {#if message.withoutAttachments}<p class="muted">
+      The files were sent, but are left out of this copy.
+    </p>{/if}
   <DeliveryReport deliveries={message.deliveries} />
   <details>
     <summary class="muted">Source</summary>

@@ -1,8 +1,8 @@
 <script lang="ts">
+  import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import Send from '@lucide/svelte/icons/send';
-  import Trash from '@lucide/svelte/icons/trash';
   import { startDraft } from '../compose/open-draft.svelte';
-  import { listed } from '../drafts/listing';
+  import { listed, searchTextOf } from '../drafts/listing';
   import type { OutgoingMessage } from '../outbox/outgoing-message';
   import { liveQuery } from '../storage/changes.svelte';
   import { listOutgoing, moveTo, unsealMessage } from '../storage/outgoing';
@@ -10,12 +10,22 @@
   import Button from '../ui/button.svelte';
   import { openDialog } from '../ui/dialogs.svelte';
   import EmptyState from '../ui/empty-state.svelte';
-  import IconButton from '../ui/icon-button.svelte';
   import ListRow from '../ui/list-row.svelte';
+  import Menu from '../ui/menu.svelte';
   import Page from '../ui/page.svelte';
+  import SearchableList from '../ui/searchable-list.svelte';
+  import { exportMbox } from './export-mbox';
+  import { foldersOf, refile } from './folders';
   import SentDialog from './sent-dialog.svelte';
 
   const messages = liveQuery(async () => listed(await listOutgoing('sent')));
+  const all = $derived(messages.current ?? []);
+  const folders = $derived([...new Set(all.flatMap(({ draft }) => foldersOf(draft)))].sort());
+  let chosen = $state<string>();
+  const folder = $derived(folders.find((name) => name === chosen));
+  const rows = $derived(
+    folder ? all.filter(({ draft }) => foldersOf(draft).includes(folder)) : all,
+  );
 
   async function open(stored: OutgoingMessage): Promise<void> {
     const message = await unsealMessage(stored);
@@ -33,20 +43,52 @@
 </script>
 
 <Page title="Sent">
+  {#snippet actions()}{#if rows.length > 0}<Button
+        onclick={() =>
+          exportMbox(
+            folder ?? 'Sent',
+            rows.map(({ item }) => item),
+          )}
+      >
+        Export as mbox
+      </Button>{/if}{/snippet}
   {#if messages.current?.length === 0}
     <EmptyState icon={Send} title="Nothing sent yet">
       This browser keeps an exact copy of each message that you send.
       {#snippet actions()}<Button onclick={() => startDraft()}>Write a message</Button>{/snippet}
     </EmptyState>
-  {:else}
-    <ul class="bare-list">
-      {#each messages.current ?? [] as { item: message, title, detail } (message.id)}
+  {:else if messages.current}
+    {#if folders.length > 0}
+      <div class="cluster" role="group" aria-label="Folders">
+        {#each [undefined, ...folders] as name (name)}<Button
+            aria-pressed={folder === name}
+            onclick={() => (chosen = name)}
+          >
+            {name ?? 'All'}
+          </Button>{/each}
+      </div>
+    {/if}
+    <SearchableList
+      label="Search sent mail"
+      {rows}
+      keyOf={({ item }) => item.id}
+      textOf={searchTextOf}
+    >
+      {#snippet children({ item: message, title, detail })}
         <ListRow {title} {detail} time={message.time} onopen={() => open(message)}>
           {#snippet actions()}
-            <IconButton label="Delete “{title}”" icon={Trash} onclick={() => remove(message)} />
+            <Menu
+              label="Actions for “{title}”"
+              icon={Ellipsis}
+              iconOnly="always"
+              items={() => [
+                { title: 'Move to a folder…', run: () => refile(message, folders) },
+                { title: 'Delete', run: () => remove(message) },
+              ]}
+            />
           {/snippet}
         </ListRow>
-      {/each}
-    </ul>
+      {/snippet}
+    </SearchableList>
   {/if}
 </Page>

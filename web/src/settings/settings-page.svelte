@@ -2,6 +2,7 @@
   import type { SettingName } from '@sealwax/shared/settings/schema';
   import BackupSection from '../backup/backup-section.svelte';
   import { matchesBackup } from '../backup/matches';
+  import StorageSection from '../storage/storage-section.svelte';
   import Page from '../ui/page.svelte';
   import { arrangeSettings, type ShownSection } from './arrange';
   import { revealWantedSetting } from './open-setting';
@@ -10,6 +11,7 @@
 
   let search = $state('');
   const sections = $derived(arrangeSettings(search));
+  const showsStorage = $derived('storage space used'.includes(search.trim().toLowerCase()));
 
   $effect(() => void requestAnimationFrame(revealWantedSetting));
 </script>
@@ -34,9 +36,10 @@
       {#if advanced.length > 0}
         <details><summary class="muted">More settings</summary>{@render rows(advanced)}</details>
       {/if}
-    </section>{:else}<p class="muted" role="status" hidden={matchesBackup(search)}>
+    </section>{:else}<p class="muted" role="status" hidden={showsStorage || matchesBackup(search)}>
       No setting matches. Signatures and default headers for one address are under Identities.
     </p>{/each}
+  {#if showsStorage}<StorageSection />{/if}
   <BackupSection {search} />
   <p class="small"><a href="third-party-notices.txt">Third-party notices</a></p>
 </Page>

@@ -8,7 +8,7 @@
   import { currentSession, startDraft } from '../compose/open-draft.svelte';
   import { subjectOf } from '../drafts/summary';
   import { offers } from '../pwa/offers.svelte';
-  import { relayStatus, signOut } from '../relay/status.svelte';
+  import { relayStatus } from '../relay/status.svelte';
   import { liveQuery } from '../storage/changes.svelte';
   import { database } from '../storage/database';
   import { PAGES } from './pages';
@@ -59,7 +59,13 @@
       {#if status.auth !== 'token'}<p class="muted small truncate" title={status.user}>
           {status.user}
         </p>{/if}
-      <button type="button" class="item" onclick={signOut}><LogOut size={18} /> Sign out</button>
+      <button
+        type="button"
+        class="item"
+        onclick={async () => (await import('../relay/sign-out')).askToSignOut()}
+      >
+        <LogOut size={18} /> Sign out
+      </button>
     </div>
   {/if}
 </nav>

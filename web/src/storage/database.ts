@@ -5,7 +5,7 @@ import type { Rule } from '@sealwax/shared/rules/rule';
 import type { Script } from '@sealwax/shared/scripts/script';
 import type { KeyRecord } from '@sealwax/shared/security/key-record';
 import type { Template } from '@sealwax/shared/template/template';
-import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import { deleteDB, openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import type { OutgoingMessage } from '../outbox/outgoing-message';
 import { accountOf } from '../relay/account';
 import type { LibraryEntry } from '../templates/library';
@@ -71,4 +71,9 @@ export async function database(): Promise<Database> {
     },
   });
   return connection;
+}
+
+/** Other tabs close their connections when asked. The page must be left afterwards. */
+export async function eraseDatabase(): Promise<void> {
+  await deleteDB(name);
 }

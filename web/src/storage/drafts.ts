@@ -109,3 +109,16 @@ export async function deleteDraft(id: string): Promise<void> {
   ]);
   announceChange('drafts');
 }
+
+/** Deletes the draft and its files, and gives the function that puts them back as they were. */
+export async function takeOutDraft(id: string): Promise<() => Promise<void>> {
+  const opened = await database();
+  const record = await opened.get('drafts', id);
+  const files = new Map<string, Blob | Sealed>();
+  for (const key of await opened.getAllKeys('files', filesOf(id))) {
+    const content = await opened.get('files', key);
+    if (content) files.set(key[1], content);
+  }
+  await deleteDraft(id);
+  return async () => record && write(record, files);
+}

@@ -1,3 +1,4 @@
+import { STORAGE_FAILURES, storageFailure } from '../storage/failure';
 import type { Wait } from './wait.svelte';
 
 export interface Toast {
@@ -34,6 +35,7 @@ export function showToast(toast: Toast): void {
 }
 
 export function errorMessage(error: unknown): string {
+  if (error instanceof DOMException && error.name in STORAGE_FAILURES) return storageFailure(error);
   return error instanceof Error ? error.message || error.name : String(error);
 }
 

@@ -1,0 +1,116 @@
+import { readFile } from 'node:fs/promises';
+import { startScriptedSmtp } from '../support/scripted-smtp';
+import { storedText } from '../support/stored-text';
+import {
+  attach,
+  button,
+  caught,
+  chooseFromMore,
+  expect,
+  field,
+  goTo,
+  setSettings,
+  test,
+  write,
+} from './fixtures';
+
+const rows = (page) => page.getByRole('main').getByRole('listitem');
+
+async function downloaded(page, action) {
+  const [download] = await Promise.all([page.waitForEvent('download'), action()]);
+  return readFile(await download.path(), 'utf8');
+}
+
+test('a full store is said at once, and the draft can still be downloaded and sent', async ({
+  app,
+  relay,
+}) => {
+  await app.evaluate(() => {
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException('', 'QuotaExceededError');
+    };
+  });
+  await field(app, 'Message').fill('Precious');
+  await expect(app.getByRole('alert')).toContainText('storage is full');
+  expect(await downloaded(app, () => button(app, 'Download the draft').click())).toContain(
+    'Precious',
+  );
+  await write(app);
+  await attach(app, 'plan.txt', 'Sow in May.');
+  await button(app, 'Send').click();
+  expect((await caught(relay))[0].raw.toString()).toContain('plan.txt');
+  await expect(field(app, 'Subject')).toHaveValue('');
+});
+
+test('with all storage blocked the app starts, says so and sends', async ({ page, relay }) => {
+  await page.addInitScript(() => {
+    for (const name of ['indexedDB', 'localStorage', 'sessionStorage']) {
+      Object.defineProperty(window, name, {
+        get() {
+          throw new DOMException('', 'SecurityError');
+        },
+      });
+    }
+  });
+  await page.goto(relay.url);
+  await expect(page.getByText('does not let this site store').first()).toBeVisible();
+  await write(page);
+  await button(page, 'Send').click();
+  await caught(relay);
+});
+
+test('Sent is searched, filed by Fcc and exported, here without attachments', async ({ app }) => {
+  await setSettings(app, { keepSentAttachments: false });
+  await write(app, { Message: 'Crème brûlée' });
+  await attach(app, 'plan.txt', 'Sow in May.');
+  await chooseFromMore(app, 'Fcc');
+  await field(app, 'Fcc').fill('Garden');
+  await button(app, 'Send').click();
+  await expect(field(app, 'Subject')).toHaveValue('');
+  await write(app, { Subject: 'Other' });
+  await button(app, 'Send').click();
+  await expect(field(app, 'Subject')).toHaveValue('');
+  await goTo(app, 'Sent');
+  await expect(rows(app)).toHaveCount(2);
+  await field(app, 'Search sent mail').fill('BRULEE');
+  await expect(rows(app)).toHaveText([/Lunch/]);
+  await field(app, 'Search sent mail').fill('');
+  await button(app, 'Garden').click();
+  await expect(rows(app)).toHaveText([/Lunch/]);
+  const mbox = await downloaded(app, () => button(app, 'Export as mbox').click());
+  expect(mbox).toMatch(/^From ada@example.org [^]*Left out of this copy: plan.txt/);
+  expect(mbox).not.toMatch(/filename=|Other|Garden/);
+});
+
+test('each user sees only their own drafts, and signing out can erase them', async ({
+  page,
+  launchRelay,
+}) => {
+  const smtp = await startScriptedSmtp({
+    accounts: { 'ada@example.org': 'one', 'bo@example.org': 'two' },
+  });
+  async function signIn(name, password) {
+    await field(page, 'User name').fill(name);
+    await field(page, 'Password').fill(password);
+    await button(page, 'Sign in').click();
+    await expect(field(page, 'From')).toHaveValue(name);
+  }
+  try {
+    await page.goto((await launchRelay({ SEALWAX_SMTP_URL: smtp.url })).url);
+    await signIn('ada@example.org', 'one');
+    await field(page, 'Subject').fill('MARK-ada');
+    await goTo(page, 'Sign out');
+    await page.getByRole('dialog').getByRole('button', { name: 'Sign out' }).click();
+    await signIn('bo@example.org', 'two');
+    await expect(field(page, 'Subject')).toHaveValue('');
+    await field(page, 'Subject').fill('MARK-bo');
+    await goTo(page, 'Sign out');
+    await page.getByLabel('Erase them').check();
+    await button(page, 'Erase and sign out').click();
+    await signIn('ada@example.org', 'one');
+    await expect(field(page, 'Subject')).toHaveValue('MARK-ada');
+    expect(await storedText(page)).not.toContain('MARK-bo');
+  } finally {
+    await smtp.stop();
+  }
+});
