@@ -1,6 +1,5 @@
 import { mkdirSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
-import { join } from 'node:path';
 import { createSealer } from '../auth/seal';
 import { openSignIn, smtpSignIn, tokenSignIn, type SignIn } from '../auth/sign-in';
 import { startCatcher } from '../catcher/catcher';
@@ -9,22 +8,20 @@ import { keptSecret } from '../config/kept-secret';
 import { messageOf, StartupError } from '../config/startup-error';
 import { listen } from '../http/listen';
 import type { Relay } from '../http/relay';
-import type { Ledger } from '../ledger/ledger';
-import { openLmdbLedger } from '../ledger/lmdb-ledger';
+import { log } from '../log/log';
 import { authorityOf } from '../smtp/server';
 import { Upstream } from '../smtp/upstream';
-import { createRateLimiter } from '../submission/rate-limiter';
+import { openState } from '../state/state';
 
 const SHUTDOWN_MILLISECONDS = 10_000;
 
-function openDataFolder(config: Config): { ledger: Ledger; secret: string; token: string | null } {
+function openDataFolder(config: Config): { secret: string; token: string | null } {
   const { dataDir } = config;
   try {
     mkdirSync(dataDir, { recursive: true, mode: 0o700 });
     return {
       secret: config.secret ?? keptSecret(dataDir, 'secret'),
       token: config.auth === 'token' ? (config.token ?? keptSecret(dataDir, 'token')) : null,
-      ledger: openLmdbLedger(join(dataDir, 'ledger')),
     };
   } catch (error) {
     throw new StartupError(
@@ -75,7 +72,9 @@ function announcement(
 }
 
 export async function serve(config: Config, webRoot: string): Promise<void> {
-  const { ledger, secret, token } = openDataFolder(config);
+  const { secret, token } = openDataFolder(config);
+  const state = await openState(config);
+  const { ledger, store, limiter } = state;
   const { upstream, caught } = await startUpstream(config);
   const signIn = chooseSignIn(config, token, upstream);
   const server = await listen({
@@ -83,14 +82,16 @@ export async function serve(config: Config, webRoot: string): Promise<void> {
     upstream,
     caught,
     ledger,
+    store,
+    log,
     signIn,
     webRoot,
-    limiter: createRateLimiter(config.rateLimit),
+    limiter,
     sealer: createSealer(secret, signIn.purpose),
   });
 
   const stop = (): void => {
-    const exit = (): void => void ledger.close().finally(() => process.exit(0));
+    const exit = (): void => void state.close().finally(() => process.exit(0));
     server.close(exit);
     setInterval(() => server.closeIdleConnections(), 50);
     setTimeout(exit, SHUTDOWN_MILLISECONDS);

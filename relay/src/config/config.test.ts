@@ -49,7 +49,7 @@ test.each([
   [{ smtpUrl: 'mail.example.org:587' }, /must look like/],
   [{ smtpUrl: 'smtp://mail.example.org?tls=off' }, /tls=none/],
   [{ smtpUrl: 'smtp://mail.example.org', auth: 'none' }, /must be smtp or token/],
-  [{ publicUrl: 'https://example.org/mail' }, /no path/],
+  [{ publicUrl: 'https://example.org/mail?a=1' }, /must look like/],
   [{ sizeLimit: 'big' }, /25MB/],
 ])('%j is refused with the cause', (flags, words) => {
   expect(() => loadConfig(flags, {})).toThrow(words);

@@ -17,7 +17,10 @@ export interface Config {
   readonly token: string | null;
   readonly secret: string | null;
   readonly dataDir: string;
+  /** Its path ends in a slash. */
   readonly publicUrl: URL | null;
+  /** Where the app is served, with no closing slash: empty at the root, else such as `/mail`. */
+  readonly basePath: string;
   readonly rateLimit: number;
   readonly sizeLimit: number;
 }
@@ -40,9 +43,11 @@ function parseSize(text: string): number {
 
 function parsePublicUrl(text: string): URL {
   const url = URL.canParse(text) ? new URL(text) : null;
-  if (url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`) return url;
+  const path = url?.pathname.replace(/\/+$/, '') ?? '';
+  const isPlain = url?.href === `${url?.origin}${url?.pathname}` && /^(?:\/[\w.~-]+)*$/.test(path);
+  if (url && isPlain && /^https?:$/.test(url.protocol)) return new URL(`${url.origin}${path}/`);
   throw new StartupError(
-    'SEALWAX_PUBLIC_URL must look like https://mail.example.org, with no path.',
+    'SEALWAX_PUBLIC_URL must look like https://mail.example.org or https://example.org/mail, with only letters, digits and . _ ~ - in its path.',
   );
 }
 
@@ -74,6 +79,7 @@ export function loadConfig(flags: OptionValues, environment: NodeJS.ProcessEnv):
     );
   }
   const server = values.smtpUrl ? parseSmtpUrl(values.smtpUrl) : null;
+  const publicUrl = values.publicUrl ? parsePublicUrl(values.publicUrl) : null;
   const dataHome = environment.XDG_DATA_HOME || join(homedir(), '.local', 'share');
   return {
     host: values.host ?? '127.0.0.1',
@@ -83,7 +89,8 @@ export function loadConfig(flags: OptionValues, environment: NodeJS.ProcessEnv):
     token: values.token ?? null,
     secret: values.secret ?? null,
     dataDir: resolve(values.dataDir ?? join(dataHome, 'sealwax')),
-    publicUrl: values.publicUrl ? parsePublicUrl(values.publicUrl) : null,
+    publicUrl,
+    basePath: publicUrl?.pathname.slice(0, -1) ?? '',
     rateLimit: wholeNumber('rateLimit', values.rateLimit ?? '500', 1_000_000_000),
     sizeLimit: values.sizeLimit ? parseSize(values.sizeLimit) : LIMITS.messageBytes,
   };

@@ -4,7 +4,9 @@ import type { SignIn, User } from '../auth/sign-in';
 import type { CaughtStore } from '../catcher/caught-store';
 import type { Config } from '../config/config';
 import type { Ledger } from '../ledger/ledger';
+import type { Log } from '../log/log';
 import type { Upstream } from '../smtp/upstream';
+import type { ExpiringStore } from '../state/expiring-store';
 import type { RateLimiter } from '../submission/rate-limiter';
 
 /** The parts that the routes work with, put together by the `serve` command. */
@@ -12,6 +14,8 @@ export interface Relay {
   readonly config: Config;
   readonly upstream: Upstream;
   readonly ledger: Ledger;
+  readonly store: ExpiringStore;
+  readonly log: Log;
   readonly limiter: RateLimiter;
   readonly signIn: SignIn;
   readonly sealer: Sealer<User>;

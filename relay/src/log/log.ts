@@ -1,0 +1,24 @@
+import pino, { type Logger } from 'pino';
+
+/** Never give it content, a subject, a secret, or a library's error under any key but `err`. */
+export type Log = Logger;
+
+/** While nothing reads the log, lines wait up to this size and are then dropped. */
+const BACKLOG_BYTES = 16 * 1024 * 1024;
+
+/** Libraries hang commands, replies and URLs on their errors, so only these fields are kept. */
+function describeError(error: unknown): object {
+  if (!(error instanceof Error)) return { type: typeof error };
+  const { name, message, code, stack } = error as NodeJS.ErrnoException;
+  return { type: name, message, code, stack };
+}
+
+/** One JSON object a line on standard error. Standard output is kept for people. */
+export const log: Log = pino(
+  {
+    timestamp: pino.stdTimeFunctions.isoTime,
+    formatters: { level: (level) => ({ level }) },
+    serializers: { err: describeError },
+  },
+  pino.destination({ fd: 2, sync: false, maxLength: BACKLOG_BYTES }),
+);
