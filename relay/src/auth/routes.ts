@@ -29,13 +29,13 @@ export function requireUser(context: Context<RelayEnvironment>): User {
 }
 
 async function statusOf({ config, upstream }: Relay, user: User | null): Promise<RelayStatus> {
-  const supports = user && (await upstream.supports());
   return {
-    mode: config.server ? 'smtp' : 'catcher',
+    mode: config.servers.length > 0 ? 'smtp' : 'catcher',
     auth: config.auth,
     user: user?.name ?? null,
-    sizeLimit: Math.min(config.sizeLimit, supports?.size ?? Infinity),
-    supports,
+    ...(user
+      ? await upstream.status(config.sizeLimit)
+      : { sizeLimit: config.sizeLimit, supports: null }),
   };
 }
 

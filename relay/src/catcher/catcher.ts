@@ -54,5 +54,15 @@ export async function startCatcher(sizeLimit: number): Promise<Catcher> {
   const listener = smtp.listen(0, '127.0.0.1');
   await once(listener, 'listening');
   const { port } = listener.address() as AddressInfo;
-  return { server: { host: '127.0.0.1', port, tls: 'none', credentials: null }, store };
+  const server: SmtpServer = {
+    name: 'catcher',
+    label: 'Catcher',
+    host: '127.0.0.1',
+    port,
+    tls: 'none',
+    account: 'none',
+    credentials: null,
+    allowUnencryptedAuth: false,
+  };
+  return { server, store };
 }

@@ -5,7 +5,7 @@ import { authorityOf } from '../smtp/server';
 import { SmtpSession } from '../smtp/session';
 
 /** Opens a session as a send would, sends no mail, and says whether that worked. */
-export async function check({ server }: Config): Promise<boolean> {
+export async function check({ servers: [server] }: Config): Promise<boolean> {
   if (!server) {
     console.log(
       'The configuration is valid. SEALWAX_SMTP_URL is unset, so mail is caught, not delivered.',

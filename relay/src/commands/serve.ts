@@ -31,17 +31,17 @@ function openDataFolder(config: Config): { secret: string; token: string | null 
 }
 
 async function startUpstream({
-  server,
+  servers,
   sizeLimit,
 }: Config): Promise<Pick<Relay, 'upstream' | 'caught'>> {
-  if (server) return { upstream: new Upstream(server), caught: null };
+  if (servers.length > 0) return { upstream: new Upstream(servers), caught: null };
   const catcher = await startCatcher(sizeLimit);
-  return { upstream: new Upstream(catcher.server), caught: catcher.store };
+  return { upstream: new Upstream([catcher.server]), caught: catcher.store };
 }
 
 function chooseSignIn(config: Config, token: string | null, upstream: Upstream): SignIn {
   if (token) return tokenSignIn(token);
-  return config.server ? smtpSignIn(upstream) : openSignIn();
+  return config.servers.length > 0 ? smtpSignIn(upstream) : openSignIn();
 }
 
 function announcement(
@@ -59,8 +59,8 @@ function announcement(
     );
   }
   lines.push(
-    config.server
-      ? `Mail goes to ${authorityOf(config.server)}.`
+    config.servers.length > 0
+      ? `Mail goes to ${config.servers.map(authorityOf).join(', ')}.`
       : 'Mail is caught, not delivered. Set SEALWAX_SMTP_URL to use a real server.',
   );
   if (!/^(?:127\.|::1$)/.test(address) && config.publicUrl?.protocol !== 'https:') {

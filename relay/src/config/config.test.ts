@@ -41,7 +41,7 @@ test.each([
     { tls: 'required', credentials: { username: 'a@example.org', password: 'p/' } },
   ],
 ])('%s means %s sign-in', (smtpUrl, auth, server) => {
-  expect(loadConfig({ smtpUrl }, {})).toMatchObject({ auth, server });
+  expect(loadConfig({ smtpUrl }, {})).toMatchObject({ auth, servers: [server] });
 });
 
 test.each([

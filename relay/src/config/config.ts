@@ -5,14 +5,14 @@ import type { AuthMode } from '@sealwax/shared/protocol/status';
 import type { SmtpServer } from '../smtp/server';
 import { readConfigFile } from './config-file';
 import { OPTION_NAMES, variableOf, type OptionName, type OptionValues } from './options';
-import { parseSmtpUrl } from './smtp-url';
+import { readServers } from './servers';
 import { StartupError } from './startup-error';
 
 export interface Config {
   readonly host: string;
   readonly port: number;
-  /** Null means the catcher. */
-  readonly server: SmtpServer | null;
+  /** The default first. Empty means the catcher. */
+  readonly servers: readonly SmtpServer[];
   readonly auth: AuthMode;
   readonly token: string | null;
   readonly secret: string | null;
@@ -51,12 +51,13 @@ function parsePublicUrl(text: string): URL {
   );
 }
 
-function chooseAuth(asked: string | undefined, server: SmtpServer | null): AuthMode {
+function chooseAuth(asked: string | undefined, servers: readonly SmtpServer[]): AuthMode {
+  const ownAccounts = servers.some(({ account }) => account === 'user');
   if (asked === undefined) {
-    if (!server) return 'none';
-    return server.credentials ? 'token' : 'smtp';
+    if (servers.length === 0) return 'none';
+    return ownAccounts ? 'smtp' : 'token';
   }
-  if (asked === 'token' || (asked === 'smtp' && server)) return asked;
+  if (asked === 'token' || (asked === 'smtp' && ownAccounts)) return asked;
   if (asked === 'smtp') {
     throw new StartupError('SEALWAX_AUTH=smtp needs a server to sign in to. Set SEALWAX_SMTP_URL.');
   }
@@ -78,14 +79,14 @@ export function loadConfig(flags: OptionValues, environment: NodeJS.ProcessEnv):
       'SEALWAX_REDIS_URL is set, but this version cannot share its ledger. Unset it and run one relay.',
     );
   }
-  const server = values.smtpUrl ? parseSmtpUrl(values.smtpUrl) : null;
   const publicUrl = values.publicUrl ? parsePublicUrl(values.publicUrl) : null;
+  const servers = readServers(values, environment, given);
   const dataHome = environment.XDG_DATA_HOME || join(homedir(), '.local', 'share');
   return {
     host: values.host ?? '127.0.0.1',
     port: wholeNumber('port', values.port ?? '8025', 65_535),
-    server,
-    auth: chooseAuth(values.auth?.toLowerCase(), server),
+    servers,
+    auth: chooseAuth(values.auth?.toLowerCase(), servers),
     token: values.token ?? null,
     secret: values.secret ?? null,
     dataDir: resolve(values.dataDir ?? join(dataHome, 'sealwax')),

@@ -3,6 +3,8 @@ export const OPTIONS = {
   host: 'Address to listen on (default 127.0.0.1)',
   port: 'Port to listen on (default 8025; 0 picks a free one)',
   smtpUrl: 'smtps://host for TLS, smtp://host for STARTTLS (unset: mail is caught)',
+  servers: 'Several named SMTP servers, as a JSON list (see docs/servers.md)',
+  authinfo: 'An .authinfo or .netrc file with the accounts that the relay uses',
   auth: 'Sign-in: smtp, or token (the default when the URL holds a password)',
   token: 'The token for token sign-in (default: made and kept in the data folder)',
   dataDir: 'Folder for the ledger and secrets (default ~/.local/share/sealwax)',

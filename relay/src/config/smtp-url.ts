@@ -29,7 +29,9 @@ function decodePart(part: string): string {
   }
 }
 
-export function parseSmtpUrl(text: string): SmtpServer {
+export function parseSmtpUrl(
+  text: string,
+): Pick<SmtpServer, 'host' | 'port' | 'tls' | 'credentials'> {
   const url = URL.canParse(text) ? new URL(text) : null;
   if (!url?.hostname || !/^smtps?:$/.test(url.protocol) || url.hash || url.pathname.length > 1) {
     throw fault(

@@ -126,6 +126,8 @@ export class SmtpSession {
         'The SMTP server offers no sign-in (AUTH). If it needs none, set SEALWAX_AUTH=token and give SEALWAX_SMTP_URL no user.';
       throw new SmtpFailure('login', 0, message, true);
     }
+    if (!('password' in credentials))
+      throw new SmtpFailure('login', 0, 'XOAUTH2 is not supported.', true);
     this.transcript.hide(credentials);
     const account = { user: credentials.username, pass: credentials.password };
     await this.step('login', (done) => this.connection.login(account, done));

@@ -30,7 +30,8 @@ export class Transcript {
       this.secrets = [];
       return;
     }
-    const { username, password } = credentials;
+    const { username } = credentials;
+    const password = 'password' in credentials ? credentials.password : credentials.accessToken;
     const encoded = [`\0${username}\0${password}`, password].map((secret) =>
       Buffer.from(secret).toString('base64'),
     );

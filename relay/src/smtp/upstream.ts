@@ -1,4 +1,4 @@
-import type { ServerSupport } from '@sealwax/shared/protocol/status';
+import type { RelayStatus, ServerSupport } from '@sealwax/shared/protocol/status';
 import type { Credentials, SmtpServer } from './server';
 import { SmtpSession } from './session';
 
@@ -11,7 +11,24 @@ export class Upstream {
   private askedAt = -Infinity;
   private asking: Promise<void> = Promise.resolve();
 
-  constructor(readonly server: SmtpServer) {}
+  /** The server that checks the passwords of those who sign in. */
+  readonly server: SmtpServer;
+
+  constructor(readonly servers: readonly SmtpServer[]) {
+    this.server = servers.find(({ account }) => account === 'user') ?? (servers[0] as SmtpServer);
+  }
+
+  /** The server that a submission names. */
+  find(name: string | null): SmtpServer | undefined {
+    return this.servers.find((server) => server.name === (name ?? this.servers[0]?.name));
+  }
+
+  async status(
+    sizeLimit: number,
+  ): Promise<Pick<RelayStatus, 'sizeLimit' | 'supports' | 'servers'>> {
+    const supports = await this.supports();
+    return { sizeLimit: Math.min(sizeLimit, supports?.size ?? Infinity), supports };
+  }
 
   /** Throws an `SmtpFailure` unless a session can be opened with these credentials. */
   async probe(credentials: Credentials | null): Promise<void> {

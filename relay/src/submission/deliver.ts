@@ -1,7 +1,8 @@
 import type { Outcome, RecipientResult } from '@sealwax/shared/protocol/submission';
 import { SmtpFailure } from '../smtp/failure';
-import type { Credentials, SmtpServer } from '../smtp/server';
+import type { Credentials } from '../smtp/server';
 import { SmtpSession } from '../smtp/session';
+import type { Upstream } from '../smtp/upstream';
 import { answerOfError, MAY_HAVE_BEEN_SENT, plainAnswer, STATUS_OF, type Answer } from './answer';
 import { CheckedMessage } from './checked-message';
 import type { SubmissionRequest } from './request';
@@ -9,7 +10,7 @@ import type { SubmissionRequest } from './request';
 export interface Delivery {
   readonly request: SubmissionRequest;
   readonly upload: AsyncIterator<Buffer>;
-  readonly server: SmtpServer;
+  readonly upstream: Upstream;
   /** The user's own account, if that is how they signed in. */
   readonly credentials: Credentials | null;
   readonly sizeLimit: number;
@@ -36,7 +37,9 @@ function answerOfRefusals(refusals: readonly RecipientResult[]): Answer {
 
 /** One attempt on one connection. It never throws and never tries twice. */
 export async function deliver(delivery: Delivery): Promise<Answer> {
-  const { request, server, credentials } = delivery;
+  const { request, upstream } = delivery;
+  const server = upstream.find(request.server) ?? upstream.server;
+  const credentials = server.account === 'user' ? delivery.credentials : null;
   const { envelope, size } = request;
   const session = new SmtpSession(server);
   const { replies, lines } = session.transcript;

@@ -5,6 +5,8 @@ import { Refusal } from './answer';
 export interface SubmissionRequest {
   readonly key: string;
   readonly envelope: Envelope;
+  /** The name in `Sealwax-Server`; null for the default. */
+  readonly server: string | null;
   /** From Content-Length; a chunked upload has none. */
   readonly size: number | undefined;
 }
@@ -67,5 +69,10 @@ export function readRequest(headers: Headers): SubmissionRequest {
       `The message has ${to.length} recipients, and the limit is ${LIMITS.recipients}.`,
     );
   }
-  return { key, envelope: { from, to }, size: Number(headers.get('Content-Length')) || undefined };
+  return {
+    key,
+    envelope: { from, to },
+    server: headers.get('Sealwax-Server') || null,
+    size: Number(headers.get('Content-Length')) || undefined,
+  };
 }

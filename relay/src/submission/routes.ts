@@ -42,7 +42,7 @@ async function submit(relay: Relay, context: Context<RelayEnvironment>): Promise
     answer = await deliver({
       request,
       upload: readUpload(context.env.incoming),
-      server: relay.upstream.server,
+      upstream: relay.upstream,
       credentials: user.credentials,
       sizeLimit: relay.config.sizeLimit,
       beforeDot: claim.commit,

@@ -6,6 +6,21 @@ export interface ServerSupport {
   readonly eightBitMime: boolean;
   /** The server's SIZE, if it names one. */
   readonly size: number | null;
+  /** Delivery notifications (RFC 3461). */
+  readonly dsn?: boolean;
+  /** RFC 8689. */
+  readonly requireTls?: boolean;
+}
+
+/** An outgoing server as the browser knows it: by name, never by host. */
+export interface ServerStatus {
+  readonly name: string;
+  readonly label: string;
+  readonly sizeLimit: number;
+  /** Null while the server cannot be reached. */
+  readonly supports: ServerSupport | null;
+  /** Completes a recipient that has no domain. */
+  readonly recipientDomain?: string;
 }
 
 /** The answer of `GET /api/status` and of a successful `POST /api/login`. */
@@ -19,7 +34,7 @@ export interface RelayStatus {
   /** Null before sign-in, or while the server cannot be reached. */
   readonly supports: ServerSupport | null;
   /** The outgoing servers that an identity may choose from, the default first. */
-  readonly servers?: readonly { readonly name: string; readonly label: string }[];
+  readonly servers?: readonly ServerStatus[];
 }
 
 export type LoginRequest =
