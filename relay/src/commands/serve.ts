@@ -8,12 +8,13 @@ import { keptSecret } from '../config/kept-secret';
 import { messageOf, StartupError } from '../config/startup-error';
 import { listen } from '../http/listen';
 import type { Relay } from '../http/relay';
+import { stopOnSignal } from '../http/shutdown';
 import { log } from '../log/log';
+import { createMetrics } from '../metrics/metrics';
+import { serveMetrics } from '../metrics/metrics-server';
 import { authorityOf } from '../smtp/server';
 import { Upstream } from '../smtp/upstream';
 import { openState } from '../state/state';
-
-const SHUTDOWN_MILLISECONDS = 10_000;
 
 function openDataFolder(config: Config): { secret: string; token: string | null } {
   const { dataDir } = config;
@@ -72,30 +73,35 @@ function announcement(
 }
 
 export async function serve(config: Config, webRoot: string): Promise<void> {
+  log.level = config.logLevel;
   const { secret, token } = openDataFolder(config);
   const state = await openState(config);
-  const { ledger, store, limiter } = state;
+  const { ledger, store, limiter, isReady } = state;
   const { upstream, caught } = await startUpstream(config);
   const signIn = chooseSignIn(config, token, upstream);
-  const server = await listen({
+  const metrics = config.metrics && createMetrics(isReady);
+  const listener = await listen({
     config,
     upstream,
     caught,
     ledger,
     store,
     log,
+    metrics,
+    isReady,
     signIn,
     webRoot,
     limiter,
     sealer: createSealer(secret, signIn.purpose),
   });
 
-  const stop = (): void => {
-    const exit = (): void => void state.close().finally(() => process.exit(0));
-    server.close(exit);
-    setInterval(() => server.closeIdleConnections(), 50);
-    setTimeout(exit, SHUTDOWN_MILLISECONDS);
-  };
-  process.once('SIGINT', stop).once('SIGTERM', stop);
-  console.log(announcement(config, server.address() as AddressInfo, token));
+  const metricsUrl = metrics && config.metrics && (await serveMetrics(metrics, config.metrics));
+  stopOnSignal(listener, config.shutdownSeconds, state.close);
+  console.log(
+    [
+      announcement(config, listener.address, token),
+      ...(metricsUrl ? [`Metrics are at ${metricsUrl}`] : []),
+      ...state.warnings.map((warning) => `Warning: ${warning}`),
+    ].join('\n'),
+  );
 }

@@ -19,7 +19,12 @@ test('a flag wins over a variable, and a variable over the file', () => {
     { port: '3' },
     { SEALWAX_CONFIG, SEALWAX_PORT: '2', SEALWAX_RATE_LIMIT: '0' },
   );
-  expect(config).toMatchObject({ port: 3, rateLimit: 0, sizeLimit: 2_500_000, auth: 'none' });
+  expect(config).toMatchObject({
+    port: 3,
+    limits: { messagesAnHour: 0, recipientsAnHour: 0, uploadsAtOnce: 0 },
+    sizeLimit: 2_500_000,
+    auth: 'none',
+  });
 });
 
 const text = '{\r\n"token": "é"}';

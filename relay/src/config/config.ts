@@ -4,13 +4,12 @@ import { LIMITS } from '@sealwax/shared/protocol/limits';
 import type { AuthMode } from '@sealwax/shared/protocol/status';
 import type { SmtpServer } from '../smtp/server';
 import { readConfigFile } from './config-file';
-import { OPTION_NAMES, variableOf, type OptionName, type OptionValues } from './options';
+import { OPTION_NAMES, variableOf, type OptionValues } from './options';
+import { readRunningConfig, type RunningConfig } from './running';
 import { readServers } from './servers';
 import { StartupError } from './startup-error';
 
-export interface Config {
-  readonly host: string;
-  readonly port: number;
+export interface Config extends RunningConfig {
   /** The default first. Empty means the catcher. */
   readonly servers: readonly SmtpServer[];
   readonly auth: AuthMode;
@@ -21,15 +20,7 @@ export interface Config {
   readonly publicUrl: URL | null;
   /** Where the app is served, with no closing slash: empty at the root, else such as `/mail`. */
   readonly basePath: string;
-  readonly rateLimit: number;
   readonly sizeLimit: number;
-}
-
-function wholeNumber(name: OptionName, text: string, most: number): number {
-  if (/^\d+$/.test(text) && Number(text) <= most) return Number(text);
-  throw new StartupError(
-    `${variableOf(name)} must be a whole number from 0 to ${most}, not "${text}".`,
-  );
 }
 
 function parseSize(text: string): number {
@@ -74,17 +65,11 @@ export function loadConfig(flags: OptionValues, environment: NodeJS.ProcessEnv):
     if (value) given[name] = value;
   }
   const values = { ...(given.config ? readConfigFile(given.config) : {}), ...given };
-  if (values.redisUrl) {
-    throw new StartupError(
-      'SEALWAX_REDIS_URL is set, but this version cannot share its ledger. Unset it and run one relay.',
-    );
-  }
   const publicUrl = values.publicUrl ? parsePublicUrl(values.publicUrl) : null;
   const servers = readServers(values, environment, given);
   const dataHome = environment.XDG_DATA_HOME || join(homedir(), '.local', 'share');
   return {
-    host: values.host ?? '127.0.0.1',
-    port: wholeNumber('port', values.port ?? '8025', 65_535),
+    ...readRunningConfig(values),
     servers,
     auth: chooseAuth(values.auth?.toLowerCase(), servers),
     token: values.token ?? null,
@@ -92,7 +77,6 @@ export function loadConfig(flags: OptionValues, environment: NodeJS.ProcessEnv):
     dataDir: resolve(values.dataDir ?? join(dataHome, 'sealwax')),
     publicUrl,
     basePath: publicUrl?.pathname.slice(0, -1) ?? '',
-    rateLimit: wholeNumber('rateLimit', values.rateLimit ?? '500', 1_000_000_000),
     sizeLimit: values.sizeLimit ? parseSize(values.sizeLimit) : LIMITS.messageBytes,
   };
 }

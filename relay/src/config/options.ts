@@ -11,9 +11,16 @@ export const OPTIONS = {
   config: 'A JSON file of these settings',
   publicUrl: 'The address that people open, if it has a host name or a proxy in front',
   secret: 'Seals sign-in cookies (default: made and kept in the data folder)',
-  redisUrl: 'Reserved for replicas; this version refuses to start with it',
-  rateLimit: 'Messages an hour for each user (default 500; 0 for no limit)',
+  redisUrl: 'Redis or Valkey, through which replicas share the ledger and limits',
+  rateLimit: 'Messages an hour for each user (default 500; 0 turns off this and the next two)',
+  recipientLimit: 'Recipients an hour for each user (default 10 a message, at least 5000)',
+  uploadLimit: 'Uploads at once for each user (default 8; 0 for no limit)',
   sizeLimit: 'Largest message, in bytes or such as 25MB (default 50MB)',
+  stallSeconds: 'How long an upload may stall before it is dropped (default 120)',
+  shutdownSeconds: 'How long a shutdown waits for submissions (default 25)',
+  logLevel: 'info (default), warn or error; audit lines are always written',
+  metricsPort: 'Port for Prometheus metrics (unset: no metrics)',
+  metricsHost: 'Address that the metrics listen on (default 127.0.0.1)',
 } as const;
 
 export type OptionName = keyof typeof OPTIONS;

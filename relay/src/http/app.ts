@@ -1,9 +1,13 @@
 import { Hono } from 'hono';
 import { identifyUser, signInRoutes } from '../auth/routes';
 import { catcherRoutes } from '../catcher/routes';
-import { answerOfError, Refusal } from '../submission/answer';
+import { audit } from '../log/audit';
+import { Refusal } from '../submission/answer';
 import { submissionRoutes } from '../submission/routes';
-import { discardUpload } from '../submission/upload';
+import { discardUpload, dropIfStalled } from '../submission/upload';
+import { addClosingSlash, pathWithin } from './base-path';
+import { errorResponse } from './error-response';
+import { healthRoutes } from './health';
 import { missedShare } from './missed-share';
 import { originGuard } from './origin-guard';
 import type { Relay, RelayEnvironment } from './relay';
@@ -11,8 +15,13 @@ import { securityHeaders } from './security-headers';
 import { staticFiles } from './static-files';
 
 export function createApp(relay: Relay): Hono<RelayEnvironment> {
-  const app = new Hono<RelayEnvironment>();
+  const { basePath, stallSeconds } = relay.config;
+  const app = new Hono<RelayEnvironment>({ getPath: pathWithin(basePath) });
   app.use(securityHeaders(relay.config.publicUrl));
+  // Before the origin guard, since a probe may use any host name.
+  app.route('/', healthRoutes(relay));
+  app.post('/api/submissions', audit(relay));
+  app.post('/api/login', dropIfStalled(stallSeconds));
   app.use('/api/*', async (context, next) => {
     context.header('Cache-Control', 'no-store');
     await next();
@@ -21,7 +30,6 @@ export function createApp(relay: Relay): Hono<RelayEnvironment> {
   app.use(originGuard(relay.config));
   app.use('/api/*', identifyUser(relay));
 
-  app.get('/healthz', (context) => context.json({ status: 'ok' }));
   app.route('/api', signInRoutes(relay));
   app.route('/api/submissions', submissionRoutes(relay));
   if (relay.caught) app.route('/api/caught', catcherRoutes(relay.caught));
@@ -29,14 +37,9 @@ export function createApp(relay: Relay): Hono<RelayEnvironment> {
     throw new Refusal(404, 'The relay has no such route.');
   });
   app.post('/share', missedShare);
+  if (basePath) app.get(basePath, addClosingSlash(basePath));
   app.get('*', staticFiles(relay.webRoot));
 
-  app.onError((error, context) => {
-    const { status, result } = answerOfError(error);
-    const { path } = context.req;
-    if (path.startsWith('/api/submissions')) return context.json(result, status);
-    if (path.startsWith('/api/')) return context.json({ message: result.message }, status);
-    return context.text(result.message, status);
-  });
+  app.onError(errorResponse);
   return app;
 }

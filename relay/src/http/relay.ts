@@ -4,7 +4,9 @@ import type { SignIn, User } from '../auth/sign-in';
 import type { CaughtStore } from '../catcher/caught-store';
 import type { Config } from '../config/config';
 import type { Ledger } from '../ledger/ledger';
+import type { Trail } from '../log/audit';
 import type { Log } from '../log/log';
+import type { Metrics } from '../metrics/metrics';
 import type { Upstream } from '../smtp/upstream';
 import type { ExpiringStore } from '../state/expiring-store';
 import type { RateLimiter } from '../submission/rate-limiter';
@@ -16,6 +18,8 @@ export interface Relay {
   readonly ledger: Ledger;
   readonly store: ExpiringStore;
   readonly log: Log;
+  readonly metrics: Metrics | null;
+  readonly isReady: () => Promise<boolean>;
   readonly limiter: RateLimiter;
   readonly signIn: SignIn;
   readonly sealer: Sealer<User>;
@@ -25,5 +29,5 @@ export interface Relay {
 
 export interface RelayEnvironment {
   Bindings: HttpBindings;
-  Variables: { user: User | null };
+  Variables: { user: User | null; trail?: Trail };
 }

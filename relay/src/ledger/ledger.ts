@@ -1,5 +1,6 @@
 import type { Envelope } from '@sealwax/shared/protocol/submission';
-import type { Answer } from '../submission/answer';
+import { digest } from '../state/digest';
+import { Refusal, type Answer } from '../submission/answer';
 
 export const RETENTION_MILLISECONDS = 30 * 24 * 3_600_000;
 
@@ -7,7 +8,7 @@ export interface Attempt {
   readonly kind: 'claimed';
   /**
    * Durably records "about to commit", with the answer that stands if `finish` never comes.
-   * Rejects if another attempt has taken the key, and then the final dot must not be sent.
+   * Rejects if the attempt has lost the key, and then the final dot must not be sent.
    */
   readonly commit: (ifInterrupted: Answer) => Promise<void>;
   readonly finish: (answer: Answer) => Promise<void>;
@@ -25,4 +26,17 @@ export interface Ledger {
   claim(user: string, key: string, envelope: Envelope): Promise<Claim>;
   find(user: string, key: string): Promise<Answer | 'in-flight' | null>;
   close(): Promise<void>;
+}
+
+export function digestOfEnvelope({ from, to }: Envelope): string {
+  return digest([from, ...to.toSorted()]);
+}
+
+/** Whether somebody may have got the message, so that its key must never send again. */
+export function isSettled({ result }: Answer): boolean {
+  return result.outcome === 'accepted' || result.outcome === 'unknown';
+}
+
+export function lostKey(): Refusal {
+  return new Refusal(503, 'Another attempt may have taken over this key. Ask again.', 'in-flight');
 }

@@ -1,7 +1,16 @@
-import { createHash, randomUUID } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import { open } from 'lmdb';
-import { Refusal, type Answer } from '../submission/answer';
-import { RETENTION_MILLISECONDS, type Attempt, type Claim, type Ledger } from './ledger';
+import { digest } from '../state/digest';
+import { keepSwept } from '../state/lmdb-sweep';
+import type { Answer } from '../submission/answer';
+import {
+  digestOfEnvelope,
+  isSettled,
+  lostKey,
+  RETENTION_MILLISECONDS,
+  type Attempt,
+  type Ledger,
+} from './ledger';
 
 interface Entry {
   readonly version: 1;
@@ -9,93 +18,73 @@ interface Entry {
   readonly envelope: string;
   readonly attempt: string;
   readonly writtenAt: number;
-  /** Null until the attempt is about to commit or has finished. */
+  /** Null for an attempt that ended before it was about to commit. */
   readonly answer: Answer | null;
 }
 
-const SWEEP_MILLISECONDS = 6 * 3_600_000;
-
-function digest(parts: readonly string[]): string {
-  return createHash('sha256').update(JSON.stringify(parts)).digest('base64url');
-}
-
 export function openLmdbLedger(path: string, now: () => number = Date.now): Ledger {
-  // Without overlappingSync a write resolves only once it is on disk.
+  // Without overlappingSync a write resolves only once it is on disk. Writes that are queued
+  // together share one transaction, and so one sync.
   const database = open<Entry, string>({ path, encoding: 'json', overlappingSync: false });
-  /** Attempts of this process. Any other is over, or is fenced off when its key is taken. */
-  const running = new Set<string>();
+  /**
+   * The envelope of each key that this process is sending. A claim need not outlast the process,
+   * so it is not written. Another process on this folder is fenced off when it comes to commit.
+   */
+  const running = new Map<string, string>();
 
   function read(id: string): Entry | undefined {
     const entry = database.get(id);
     return entry && now() - entry.writtenAt <= RETENTION_MILLISECONDS ? entry : undefined;
   }
 
-  async function sweep(): Promise<void> {
-    const expired = [...database.getKeys().filter((id) => !read(id))];
-    await database.transaction(() => {
-      for (const id of expired) if (!read(id)) database.removeSync(id);
-    });
-  }
-
-  function begin(id: string, envelope: string, attempt: string): Attempt {
-    const write = (answer: Answer | null): void => {
-      database.putSync(id, { version: 1, envelope, attempt, writtenAt: now(), answer });
-    };
+  function begin(id: string, envelope: string): Attempt {
+    const attempt = randomUUID();
     const record = (answer: Answer): Promise<boolean> =>
       database.transaction(() => {
-        const owned = database.get(id)?.attempt === attempt;
-        if (owned) write(answer);
-        return owned;
+        const entry = read(id);
+        if (entry && entry.attempt !== attempt) {
+          if (entry.envelope !== envelope || (entry.answer && isSettled(entry.answer)))
+            return false;
+        }
+        database.putSync(id, { version: 1, envelope, attempt, writtenAt: now(), answer });
+        return true;
       });
-    write(null);
-    running.add(attempt);
+    running.set(id, envelope);
     let finishing = false;
     return {
       kind: 'claimed',
       async commit(ifInterrupted) {
-        if (!finishing && (await record(ifInterrupted))) return;
-        throw new Refusal(503, 'Another attempt has taken over this key. Ask again.', 'in-flight');
+        if (finishing || !(await record(ifInterrupted))) throw lostKey();
       },
       async finish(answer) {
         finishing = true;
-        await record(answer).finally(() => running.delete(attempt));
+        try {
+          await record(answer);
+        } finally {
+          running.delete(id);
+        }
       },
     };
   }
 
-  function claim(id: string, envelope: string, attempt: string): Claim {
-    const entry = read(id);
-    if (!entry) return begin(id, envelope, attempt);
-    if (entry.envelope !== envelope) return { kind: 'other-envelope' };
-    if (running.has(entry.attempt)) return { kind: 'in-flight' };
-    const { answer } = entry;
-    const settled = answer?.result.outcome === 'accepted' || answer?.result.outcome === 'unknown';
-    return settled ? { kind: 'settled', answer } : begin(id, envelope, attempt);
-  }
-
-  let sweeping = sweep().catch(console.error);
-  const timer = setInterval(
-    () => (sweeping = sweep().catch(console.error)),
-    SWEEP_MILLISECONDS,
-  ).unref();
+  const stopSweeping = keepSwept(database, (id) => !read(id));
   return {
-    async claim(user, key, { from, to }) {
-      const attempt = randomUUID();
-      const envelope = digest([from, ...to.toSorted()]);
-      try {
-        return await database.transaction(() => claim(digest([user, key]), envelope, attempt));
-      } catch (error) {
-        running.delete(attempt);
-        throw error;
-      }
+    async claim(user, key, given) {
+      const id = digest([user, key]);
+      const envelope = digestOfEnvelope(given);
+      const entry = read(id);
+      const known = running.get(id) ?? entry?.envelope ?? envelope;
+      if (known !== envelope) return { kind: 'other-envelope' };
+      if (running.has(id)) return { kind: 'in-flight' };
+      const answer = entry?.answer;
+      return answer && isSettled(answer) ? { kind: 'settled', answer } : begin(id, envelope);
     },
     async find(user, key) {
-      const entry = read(digest([user, key]));
-      return entry && running.has(entry.attempt) ? 'in-flight' : (entry?.answer ?? null);
+      const id = digest([user, key]);
+      return running.has(id) ? 'in-flight' : (read(id)?.answer ?? null);
     },
     async close() {
-      clearInterval(timer);
-      await sweeping;
+      await stopSweeping();
       await database.close();
     },
   };

@@ -5,6 +5,7 @@ export type Log = Logger;
 
 /** While nothing reads the log, lines wait up to this size and are then dropped. */
 const BACKLOG_BYTES = 16 * 1024 * 1024;
+const FLUSH_MILLISECONDS = 1000;
 
 /** Libraries hang commands, replies and URLs on their errors, so only these fields are kept. */
 function describeError(error: unknown): object {
@@ -13,6 +14,8 @@ function describeError(error: unknown): object {
   return { type: name, message, code, stack };
 }
 
+const destination = pino.destination({ fd: 2, sync: false, maxLength: BACKLOG_BYTES });
+
 /** One JSON object a line on standard error. Standard output is kept for people. */
 export const log: Log = pino(
   {
@@ -20,5 +23,14 @@ export const log: Log = pino(
     formatters: { level: (level) => ({ level }) },
     serializers: { err: describeError },
   },
-  pino.destination({ fd: 2, sync: false, maxLength: BACKLOG_BYTES }),
+  destination,
 );
+
+/** Writes what is waiting, or gives it up if nothing reads the log. No line may follow. */
+export function flushLog(): Promise<void> {
+  return new Promise((resolve) => {
+    log.level = 'silent';
+    destination.once('close', resolve).end();
+    setTimeout(() => resolve(destination.destroy()), FLUSH_MILLISECONDS);
+  });
+}

@@ -1,15 +1,13 @@
 import { open } from 'lmdb';
-import { log } from '../log/log';
 import { digest } from './digest';
 import type { ExpiringStore } from './expiring-store';
+import { keepSwept } from './lmdb-sweep';
 
 interface Entry {
   readonly version: 1;
   readonly value: string;
   readonly expiresAt: number;
 }
-
-const SWEEP_MILLISECONDS = 3_600_000;
 
 export function openLmdbStore(
   path: string,
@@ -22,19 +20,7 @@ export function openLmdbStore(
     return entry && entry.expiresAt > now() ? entry : undefined;
   }
 
-  async function sweep(): Promise<void> {
-    try {
-      const expired = [...database.getKeys().filter((id) => !read(id))];
-      await database.transaction(() => {
-        for (const id of expired) if (!read(id)) database.removeSync(id);
-      });
-    } catch (error) {
-      log.error({ err: error }, 'Expired state could not be removed');
-    }
-  }
-
-  let sweeping = sweep();
-  const timer = setInterval(() => (sweeping = sweep()), SWEEP_MILLISECONDS).unref();
+  const stopSweeping = keepSwept(database, (id) => !read(id));
   return {
     get: async (key) => read(digest([key]))?.value,
     async set(key, value, seconds) {
@@ -51,8 +37,7 @@ export function openLmdbStore(
         return { count, secondsLeft: Math.ceil((expiresAt - now()) / 1000) };
       }),
     async close() {
-      clearInterval(timer);
-      await sweeping;
+      await stopSweeping();
       await database.close();
     },
   };

@@ -3,7 +3,7 @@ import type { Config } from '../config/config';
 import { messageOf, StartupError } from '../config/startup-error';
 import type { Ledger } from '../ledger/ledger';
 import { openLmdbLedger } from '../ledger/lmdb-ledger';
-import { createRateLimiter, type RateLimiter } from '../submission/rate-limiter';
+import { createRateLimiter, UNLIMITED, type RateLimiter } from '../submission/rate-limiter';
 import type { ExpiringStore } from './expiring-store';
 import { openLmdbStore } from './lmdb-store';
 
@@ -12,17 +12,22 @@ export interface State {
   readonly ledger: Ledger;
   readonly store: ExpiringStore;
   readonly limiter: RateLimiter;
+  /** For the administrator, at start. */
+  readonly warnings: readonly string[];
+  isReady(): Promise<boolean>;
   close(): Promise<void>;
 }
 
-export async function openState({ dataDir, rateLimit }: Config): Promise<State> {
+function openLocalState({ dataDir, limits }: Config): State {
   try {
     const ledger = openLmdbLedger(join(dataDir, 'ledger'));
     const store = openLmdbStore(join(dataDir, 'state'));
     return {
       ledger,
       store,
-      limiter: createRateLimiter(rateLimit),
+      limiter: createRateLimiter(limits),
+      warnings: [],
+      isReady: async () => true,
       close: async () => void (await Promise.all([ledger.close(), store.close()])),
     };
   } catch (error) {
@@ -30,4 +35,21 @@ export async function openState({ dataDir, rateLimit }: Config): Promise<State> 
       `The data folder ${dataDir} cannot be used (${messageOf(error)}). Choose another with --data-dir or SEALWAX_DATA_DIR.`,
     );
   }
+}
+
+async function openSharedState(url: string, config: Config): Promise<State> {
+  // The Redis client is large, and most relays never need it.
+  const { openRedisState } = await import('./redis-state');
+  const state = await openRedisState(url, config.limits);
+  const unshared = [
+    ...(config.auth !== 'none' && !config.secret ? ['SEALWAX_SECRET'] : []),
+    ...(config.auth === 'token' && !config.token ? ['SEALWAX_TOKEN'] : []),
+  ].map((name) => `Give every replica the same ${name}, or a sign-in works on only one of them.`);
+  return { ...state, warnings: [...state.warnings, ...unshared] };
+}
+
+export async function openState(config: Config): Promise<State> {
+  const { redisUrl, limits } = config;
+  const state = redisUrl ? await openSharedState(redisUrl, config) : openLocalState(config);
+  return Object.values(limits).some(Boolean) ? state : { ...state, limiter: UNLIMITED };
 }

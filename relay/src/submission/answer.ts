@@ -1,4 +1,5 @@
 import type { Outcome, Reason, SubmissionResult } from '@sealwax/shared/protocol/submission';
+import { log } from '../log/log';
 
 export type Status = 200 | 400 | 401 | 403 | 404 | 409 | 413 | 422 | 502 | 503;
 
@@ -39,6 +40,6 @@ export class Refusal extends Error {
 /** Any error from before the final dot, when nobody can have got the message. */
 export function answerOfError(error: unknown): Answer {
   if (error instanceof Refusal) return error.answer;
-  console.error(error);
+  log.error({ err: error }, 'A request met an internal error');
   return plainAnswer(503, 'deferred', 'The relay met an internal error, which its log describes.');
 }

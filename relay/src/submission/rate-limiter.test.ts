@@ -1,22 +1,27 @@
 import { expect, test } from 'vitest';
-import { CONCURRENT_UPLOADS, createRateLimiter } from './rate-limiter';
+import { createRateLimiter, HOUR } from './rate-limiter';
+
+const NONE = { messagesAnHour: 0, recipientsAnHour: 0, uploadsAtOnce: 0 };
 
 test('each user has their own hour, which slides', async () => {
   let time = 0;
-  const limiter = createRateLimiter(1, () => time);
-  await limiter.admit('ada');
+  const limiter = createRateLimiter({ ...NONE, messagesAnHour: 1 }, () => time);
+  await limiter.admit('ada', 1);
   time = 600_000;
-  expect(await limiter.admit('ada')).toMatchObject({ kind: 'limited', retryAfterSeconds: 3000 });
-  expect((await limiter.admit('bo')).kind).toBe('admitted');
-  time = 3_600_000;
-  expect((await limiter.admit('ada')).kind).toBe('admitted');
+  expect(await limiter.admit('ada', 1)).toMatchObject({ kind: 'limited', retryAfterSeconds: 3000 });
+  expect((await limiter.admit('bo', 1)).kind).toBe('admitted');
+  time = HOUR;
+  expect((await limiter.admit('ada', 1)).kind).toBe('admitted');
 });
 
-test.each([
-  [100, 'limited'],
-  [0, 'admitted'],
-])('with a rate of %i, one upload too many at once is %s', async (rate, kind) => {
-  const limiter = createRateLimiter(rate);
-  for (let count = 0; count < CONCURRENT_UPLOADS; count++) await limiter.admit('ada');
-  expect((await limiter.admit('ada')).kind).toBe(kind);
+test('the wait for recipients lasts until enough of them have lapsed', async () => {
+  let time = 0;
+  const limiter = createRateLimiter({ ...NONE, recipientsAnHour: 10 }, () => time);
+  await limiter.admit('ada', 2);
+  time = 600_000;
+  await limiter.admit('ada', 7);
+  expect(await limiter.admit('ada', 3)).toMatchObject({ retryAfterSeconds: 3000 });
+  expect(await limiter.admit('ada', 4)).toMatchObject({ retryAfterSeconds: 3600 });
+  time = HOUR;
+  expect((await limiter.admit('ada', 3)).kind).toBe('admitted');
 });

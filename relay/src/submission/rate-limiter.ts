@@ -1,41 +1,90 @@
-const HOUR = 3_600_000;
-export const CONCURRENT_UPLOADS = 8;
+export const HOUR = 3_600_000;
+const BUSY_MILLISECONDS = 5000;
+
+/** For each user. A limit of 0 is no limit. */
+export interface Limits {
+  readonly messagesAnHour: number;
+  readonly recipientsAnHour: number;
+  readonly uploadsAtOnce: number;
+}
 
 export type Admission =
-  | { readonly kind: 'admitted'; readonly release: (counts: boolean) => void }
+  | {
+      readonly kind: 'admitted';
+      /** Ends the upload, and gives back its share of the hour unless it `counts`. Never rejects. */
+      readonly release: (counts: boolean) => Promise<void>;
+    }
   | { readonly kind: 'limited'; readonly message: string; readonly retryAfterSeconds: number };
 
 export interface RateLimiter {
-  admit(user: string): Promise<Admission>;
+  admit(user: string, recipients: number): Promise<Admission>;
 }
 
-/** A sliding hour for each user, kept in this process. A limit of 0 admits everything. */
-export function createRateLimiter(perHour: number, now: () => number = Date.now): RateLimiter {
-  const users = new Map<string, { times: number[]; active: number }>();
+const WORDING: Record<keyof Limits, (limit: number) => string> = {
+  messagesAnHour: (limit) => `You have reached the rate limit of ${limit} messages an hour.`,
+  recipientsAnHour: (limit) => `This would pass the rate limit of ${limit} recipients an hour.`,
+  uploadsAtOnce: (limit) => `You have reached the limit of ${limit} uploads at once.`,
+};
+
+export function limited(limits: Limits, name: keyof Limits, wait = BUSY_MILLISECONDS): Admission {
   return {
-    async admit(user) {
-      if (perHour === 0) return { kind: 'admitted', release: () => undefined };
+    kind: 'limited',
+    message: WORDING[name](limits[name]),
+    retryAfterSeconds: Math.ceil(wait / 1000),
+  };
+}
+
+export const UNLIMITED: RateLimiter = {
+  admit: async () => ({ kind: 'admitted', release: async () => undefined }),
+};
+
+interface Usage {
+  /** Oldest first. */
+  readonly sent: Set<{ readonly time: number; readonly recipients: number }>;
+  recipients: number;
+  uploads: number;
+}
+
+/** When enough of the hour's messages will have lapsed to free this many recipients. */
+function freedAt({ sent }: Usage, needed: number): number | undefined {
+  let freed = 0;
+  for (const { time, recipients } of sent) if ((freed += recipients) >= needed) return time + HOUR;
+  return undefined;
+}
+
+/** A sliding hour for each user, kept in this process. */
+export function createRateLimiter(limits: Limits, now: () => number = Date.now): RateLimiter {
+  const users = new Map<string, Usage>();
+  return {
+    async admit(user, recipients) {
       const time = now();
-      const usage = users.get(user) ?? { times: [], active: 0 };
+      const usage = users.get(user) ?? { sent: new Set(), recipients: 0, uploads: 0 };
       users.set(user, usage);
-      while ((usage.times[0] ?? time) <= time - HOUR) usage.times.shift();
-      if (usage.times.length >= perHour) {
-        const retryAfterSeconds = Math.ceil(((usage.times[0] ?? time) + HOUR - time) / 1000);
-        const message = `You have reached the rate limit of ${perHour} messages an hour.`;
-        return { kind: 'limited', message, retryAfterSeconds };
+      const message = { time, recipients };
+      const forget = (old: typeof message): void => {
+        if (usage.sent.delete(old)) usage.recipients -= old.recipients;
+      };
+      for (const old of usage.sent) {
+        if (old.time > time - HOUR) break;
+        forget(old);
       }
-      if (usage.active >= CONCURRENT_UPLOADS) {
-        const message = `You have reached the limit of ${CONCURRENT_UPLOADS} uploads at once.`;
-        return { kind: 'limited', message, retryAfterSeconds: 5 };
-      }
-      usage.times.push(time);
-      usage.active++;
+
+      const waitFor = (needed: number): number => (freedAt(usage, needed) ?? time + HOUR) - time;
+      const excess = usage.recipients + recipients - (limits.recipientsAnHour || Infinity);
+      if (excess > 0) return limited(limits, 'recipientsAnHour', waitFor(excess));
+      if (usage.sent.size >= (limits.messagesAnHour || Infinity))
+        return limited(limits, 'messagesAnHour', waitFor(1));
+      if (usage.uploads >= (limits.uploadsAtOnce || Infinity))
+        return limited(limits, 'uploadsAtOnce');
+
+      usage.sent.add(message);
+      usage.recipients += recipients;
+      usage.uploads++;
       return {
         kind: 'admitted',
-        release(counts) {
-          usage.active--;
-          const index = counts ? -1 : usage.times.lastIndexOf(time);
-          if (index >= 0) usage.times.splice(index, 1);
+        async release(counts) {
+          usage.uploads--;
+          if (!counts) forget(message);
         },
       };
     },

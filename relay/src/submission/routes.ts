@@ -1,10 +1,12 @@
 import { Hono, type Context } from 'hono';
 import { requireUser } from '../auth/routes';
 import type { Relay, RelayEnvironment } from '../http/relay';
+import type { Trail } from '../log/audit';
 import { answerOfError, plainAnswer, Refusal, type Answer } from './answer';
 import { deliver } from './deliver';
 import { readKey, readRequest } from './request';
 import { readUpload } from './upload';
+import { withinLimits } from './within-limits';
 
 const IN_FLIGHT = plainAnswer(
   409,
@@ -19,11 +21,19 @@ const NOT_FOUND = plainAnswer(
   'not-found',
 );
 
-async function submit(relay: Relay, context: Context<RelayEnvironment>): Promise<Answer> {
+async function submit(
+  relay: Relay,
+  context: Context<RelayEnvironment>,
+  trail: Trail,
+): Promise<Answer> {
   const user = requireUser(context);
   const request = readRequest(context.req.raw.headers);
+  trail.request = request;
   const claim = await relay.ledger.claim(user.name, request.key, request.envelope);
-  if (claim.kind === 'settled') return claim.answer;
+  if (claim.kind === 'settled') {
+    trail.repeat = true;
+    return claim.answer;
+  }
   if (claim.kind === 'in-flight') return IN_FLIGHT;
   if (claim.kind === 'other-envelope') {
     throw new Refusal(
@@ -33,22 +43,17 @@ async function submit(relay: Relay, context: Context<RelayEnvironment>): Promise
     );
   }
 
-  let answer: Answer;
-  const admission = await relay.limiter.admit(user.name);
-  if (admission.kind === 'limited') {
-    context.header('Retry-After', String(admission.retryAfterSeconds));
-    answer = plainAnswer(503, 'deferred', admission.message, 'rate-limit');
-  } else {
-    answer = await deliver({
+  const usage = { user: user.name, recipients: request.envelope.to.length };
+  const answer = await withinLimits(relay, context, usage, () =>
+    deliver({
       request,
-      upload: readUpload(context.env.incoming),
+      upload: readUpload(context.env, relay.config.stallSeconds, (bytes) => (trail.bytes = bytes)),
       upstream: relay.upstream,
       credentials: user.credentials,
       sizeLimit: relay.config.sizeLimit,
       beforeDot: claim.commit,
-    });
-    admission.release(answer.result.outcome !== 'deferred');
-  }
+    }),
+  ).catch(answerOfError);
   // A failing disk must not turn a message that was sent into one that is retried.
   await claim.finish(answer).catch(answerOfError);
   return answer;
@@ -57,8 +62,9 @@ async function submit(relay: Relay, context: Context<RelayEnvironment>): Promise
 export function submissionRoutes(relay: Relay): Hono<RelayEnvironment> {
   return new Hono<RelayEnvironment>()
     .post('/', async (context) => {
-      const { result, status } = await submit(relay, context);
-      return context.json(result, status);
+      const trail = context.get('trail') ?? {};
+      trail.answer = await submit(relay, context, trail);
+      return context.json(trail.answer.result, trail.answer.status);
     })
     .get('/:key', async (context) => {
       const record = await relay.ledger.find(

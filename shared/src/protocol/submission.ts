@@ -18,7 +18,8 @@ export interface RecipientResult {
 }
 
 /** What a client can act on without reading the message. */
-export type Reason = 'sign-in' | 'in-flight' | 'key-reused' | 'not-found' | 'rate-limit';
+export type Reason =
+  'sign-in' | 'in-flight' | 'key-reused' | 'not-found' | 'rate-limit' | 'unavailable';
 
 export interface SubmissionResult {
   readonly outcome: Outcome;
