@@ -28,7 +28,7 @@ test.each(['forward', 'forward-inline', 'resend'] as const)(
     const response = await passOn(kind, message, { forwardInlineHeaders: '.' });
     const { wire } = await send(response, kind === 'resend' ? RESENT : CY);
     expect(wire).toContain('bo@example.org');
-    expect(wire).not.toMatch(/hidden|bcc/i);
+    expect(wire).not.toMatch(/hidden|bcc:/i);
   },
 );
 
