@@ -184,6 +184,15 @@ importers:
 
   test:
     devDependencies:
+      '@codemirror/commands':
+        specifier: ^6.11.2
+        version: 6.11.2
+      '@codemirror/view':
+        specifier: ^6.44.3
+        version: 6.44.3
+      '@hono/node-server':
+        specifier: ^2.1.13
+        version: 2.1.13(hono@4.13.27)
       '@playwright/test':
         specifier: ^1.66.1
         version: 1.66.1
@@ -208,12 +217,21 @@ importers:
       fast-xml-parser:
         specifier: ^5.12.1
         version: 5.12.1
+      hono:
+        specifier: ^4.13.27
+        version: 4.13.27
       mailparser:
         specifier: ^3.15.2
         version: 3.15.2
+      nodemailer:
+        specifier: 10.6.7
+        version: 10.6.7
       oidc-provider:
         specifier: 8.8.1
         version: 8.8.1
+      openpgp:
+        specifier: ^6.3.2
+        version: 6.3.2
       postal-mime:
         specifier: ^4.2.0
         version: 4.2.0
@@ -226,6 +244,9 @@ importers:
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
 
   web:
     dependencies:
