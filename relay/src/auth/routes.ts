@@ -1,22 +1,31 @@
-import type { RelayStatus } from '@sealwax/shared/protocol/status';
+import type { RelayStatus, SignInFailure } from '@sealwax/shared/protocol/status';
 import { Hono, type Context, type MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
-import { deleteCookie, getCookie, setCookie } from 'hono/cookie';
 import type { Relay, RelayEnvironment } from '../http/relay';
+import { grantOf } from '../policy/grant';
 import { Refusal } from '../submission/answer';
-import type { User } from './sign-in';
+import { passwordLogin } from './password-login';
+import { isAdmitted, NOT_ADMITTED, type User } from './sign-in';
 
-const COOKIE = 'sealwax';
-const SIGN_IN_SECONDS = 7 * 24 * 3600;
 const LOGIN_BYTES = 16_384;
 
-export function identifyUser({ signIn, sealer }: Relay): MiddlewareHandler<RelayEnvironment> {
-  return (context, next) => {
-    const cookie = getCookie(context, COOKIE) ?? '';
-    context.set(
-      'user',
-      signIn.identify(context.req.raw.headers) ?? sealer.unseal(cookie, Date.now()),
-    );
+async function userOf(
+  { config, signIn, sessions }: Relay,
+  context: Context<RelayEnvironment>,
+): Promise<User | null> {
+  const named = signIn.identify(context.env.incoming);
+  if (named && !isAdmitted(config, named)) throw new Refusal(403, NOT_ADMITTED);
+  if (named) return named;
+  const session = await sessions.current(context);
+  if (!session || !isAdmitted(config, session.user)) return null;
+  return signIn.resume ? signIn.resume(session) : session.user;
+}
+
+export function identifyUser(relay: Relay): MiddlewareHandler<RelayEnvironment> {
+  return async (context, next) => {
+    // Signing in and out must work whatever state the present sign-in is in.
+    const isLogin = /^\/api\/login(?:\/|$)/.test(context.req.path);
+    context.set('user', isLogin ? null : await userOf(relay, context));
     return next();
   };
 }
@@ -29,35 +38,47 @@ export function requireUser(context: Context<RelayEnvironment>): User {
 }
 
 async function statusOf({ config, upstream }: Relay, user: User | null): Promise<RelayStatus> {
+  const mode = config.servers.length > 0 ? 'smtp' : 'catcher';
+  const { auth, sizeLimit } = config;
+  if (!user) return { mode, auth, user: null, sizeLimit, supports: null };
   return {
-    mode: config.servers.length > 0 ? 'smtp' : 'catcher',
-    auth: config.auth,
-    user: user?.name ?? null,
-    ...(user
-      ? await upstream.status(config.sizeLimit)
-      : { sizeLimit: config.sizeLimit, supports: null }),
+    mode,
+    auth,
+    user: user.name,
+    fullName: user.fullName,
+    senders: grantOf(config, upstream.servers, user) ?? undefined,
+    signOutUrl: config.proxySignOutUrl ?? undefined,
+    ...(await upstream.status(sizeLimit)),
   };
 }
 
 export function signInRoutes(relay: Relay): Hono<RelayEnvironment> {
-  const secure = relay.config.publicUrl?.protocol === 'https:';
-  const attributes = { path: '/', httpOnly: true, sameSite: 'Strict', secure } as const;
+  const { config, signIn, sessions } = relay;
   const smallBody = bodyLimit({
     maxSize: LOGIN_BYTES,
     onError() {
       throw new Refusal(413, `A sign-in is limited to ${LOGIN_BYTES} bytes.`);
     },
   });
+  const app = (failure?: SignInFailure | null): string =>
+    `${config.basePath}/${failure ? `#sign-in=${failure}` : ''}`;
+
   return new Hono<RelayEnvironment>()
     .get('/status', async (context) => context.json(await statusOf(relay, context.get('user'))))
-    .post('/login', smallBody, async (context) => {
-      const user = await relay.signIn.login(await context.req.json().catch(() => null));
-      const sealed = relay.sealer.seal(user, Date.now() + SIGN_IN_SECONDS * 1000);
-      setCookie(context, COOKIE, sealed, { ...attributes, maxAge: SIGN_IN_SECONDS });
-      return context.json(await statusOf(relay, user));
+    .get('/login', async (context) => {
+      // A proxy that signs people in has done so by the time this request gets through.
+      const target = await signIn.redirect?.leave(context);
+      return context.redirect(target instanceof URL ? target.href : app(target), 303);
     })
-    .delete('/login', (context) => {
-      deleteCookie(context, COOKIE, attributes);
+    .get('/login/callback', async (context) =>
+      context.redirect(app(await signIn.redirect?.arrive(context, sessions)), 303),
+    )
+    .post('/login', smallBody, async (context) =>
+      context.json(await statusOf(relay, await passwordLogin(relay, context))),
+    )
+    .delete('/login', async (context) => {
+      const session = await sessions.end(context);
+      if (session) await signIn.signedOut?.(context, session);
       return context.body(null, 204);
     });
 }

@@ -1,12 +1,18 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
+import type { IncomingMessage } from 'node:http';
+import type { SignInFailure } from '@sealwax/shared/protocol/status';
+import type { Context } from 'hono';
 import * as schema from 'valibot';
+import type { Config } from '../config/config';
+import { isAmong, type Person } from '../policy/people';
 import { SmtpFailure } from '../smtp/failure';
 import { authorityOf, type Credentials } from '../smtp/server';
 import type { Upstream } from '../smtp/upstream';
 import { Refusal } from '../submission/answer';
+import type { Session, Sessions } from './sessions';
 
-export interface User {
-  readonly name: string;
+export interface User extends Person {
+  readonly fullName?: string;
   /** Their own SMTP account. Null where the relay holds the credentials. */
   readonly credentials: Credentials | null;
 }
@@ -16,9 +22,23 @@ export interface SignIn {
   /** Cookies are sealed for this, so a change of token or server ends every sign-in. */
   readonly purpose: string;
   /** Who a request is, going by its headers and no cookie. */
-  identify(headers: Headers): User | null;
+  identify(incoming: IncomingMessage): User | null;
   /** Throws a `Refusal` unless the posted body proves who it is. */
   login(body: unknown): Promise<User>;
+  /** For a sign-in that takes place on another site. */
+  readonly redirect?: {
+    leave(context: Context): Promise<URL | SignInFailure>;
+    arrive(context: Context, sessions: Sessions): Promise<SignInFailure | null>;
+  };
+  /** Who an open session is now, if that takes more than its cookie. */
+  resume?(session: Session): Promise<User | null>;
+  signedOut?(context: Context, session: Session): Promise<void>;
+}
+
+export const NOT_ADMITTED = 'This account may not use this relay. Ask its administrator.';
+
+export function isAdmitted({ allowedUsers }: Pick<Config, 'allowedUsers'>, user: User): boolean {
+  return allowedUsers === null || isAmong(allowedUsers, user);
 }
 
 const LOCAL_USER: User = { name: 'local', credentials: null };
@@ -41,8 +61,8 @@ export function tokenSignIn(token: string): SignIn {
   const matches = (given: string): boolean => timingSafeEqual(digest(given.trim()), digest(token));
   return {
     purpose: `token ${token}`,
-    identify(headers) {
-      const given = /^Bearer (.+)$/i.exec(headers.get('Authorization') ?? '')?.[1];
+    identify({ headers }) {
+      const given = /^Bearer (.+)$/i.exec(headers.authorization ?? '')?.[1];
       return given && matches(given) ? LOCAL_USER : null;
     },
     async login(body) {

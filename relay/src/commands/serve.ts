@@ -1,7 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
-import { createSealer } from '../auth/seal';
-import { openSignIn, smtpSignIn, tokenSignIn, type SignIn } from '../auth/sign-in';
+import { openAccess } from '../auth/access';
 import { startCatcher } from '../catcher/catcher';
 import type { Config } from '../config/config';
 import { keptSecret } from '../config/kept-secret';
@@ -40,11 +39,6 @@ async function startUpstream({
   return { upstream: new Upstream([catcher.server]), caught: catcher.store };
 }
 
-function chooseSignIn(config: Config, token: string | null, upstream: Upstream): SignIn {
-  if (token) return tokenSignIn(token);
-  return config.servers.length > 0 ? smtpSignIn(upstream) : openSignIn();
-}
-
 function announcement(
   config: Config,
   { address, port }: AddressInfo,
@@ -78,7 +72,6 @@ export async function serve(config: Config, webRoot: string): Promise<void> {
   const state = await openState(config);
   const { ledger, store, limiter, isReady } = state;
   const { upstream, caught } = await startUpstream(config);
-  const signIn = chooseSignIn(config, token, upstream);
   const metrics = config.metrics && createMetrics(isReady);
   const listener = await listen({
     config,
@@ -89,10 +82,9 @@ export async function serve(config: Config, webRoot: string): Promise<void> {
     log,
     metrics,
     isReady,
-    signIn,
     webRoot,
     limiter,
-    sealer: createSealer(secret, signIn.purpose),
+    ...openAccess({ config, store, log, upstream }, secret, token),
   });
 
   const metricsUrl = metrics && config.metrics && (await serveMetrics(metrics, config.metrics));

@@ -53,7 +53,7 @@ test.each([
   [{ port: 'eighty' }, /SEALWAX_PORT.*eighty/],
   [{ smtpUrl: 'mail.example.org:587' }, /must look like/],
   [{ smtpUrl: 'smtp://mail.example.org?tls=off' }, /tls=none/],
-  [{ smtpUrl: 'smtp://mail.example.org', auth: 'none' }, /must be smtp or token/],
+  [{ smtpUrl: 'smtp://mail.example.org', auth: 'none' }, /must be smtp, token, oidc or proxy/],
   [{ publicUrl: 'https://example.org/mail?a=1' }, /must look like/],
   [{ sizeLimit: 'big' }, /25MB/],
 ])('%j is refused with the cause', (flags, words) => {

@@ -1,18 +1,18 @@
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { LIMITS } from '@sealwax/shared/protocol/limits';
-import type { AuthMode } from '@sealwax/shared/protocol/status';
 import type { SmtpServer } from '../smtp/server';
 import { readConfigFile } from './config-file';
 import { OPTION_NAMES, variableOf, type OptionValues } from './options';
 import { readRunningConfig, type RunningConfig } from './running';
 import { readServers } from './servers';
+import { readSignIn, type SignInConfig } from './sign-in';
 import { StartupError } from './startup-error';
+import { refuseUnsafe } from './unsafe';
 
-export interface Config extends RunningConfig {
+export interface Config extends RunningConfig, SignInConfig {
   /** The default first. Empty means the catcher. */
   readonly servers: readonly SmtpServer[];
-  readonly auth: AuthMode;
   readonly token: string | null;
   readonly secret: string | null;
   readonly dataDir: string;
@@ -42,21 +42,6 @@ function parsePublicUrl(text: string): URL {
   );
 }
 
-function chooseAuth(asked: string | undefined, servers: readonly SmtpServer[]): AuthMode {
-  const ownAccounts = servers.some(({ account }) => account === 'user');
-  if (asked === undefined) {
-    if (servers.length === 0) return 'none';
-    return ownAccounts ? 'smtp' : 'token';
-  }
-  if (asked === 'token' || (asked === 'smtp' && ownAccounts)) return asked;
-  if (asked === 'smtp') {
-    throw new StartupError('SEALWAX_AUTH=smtp needs a server to sign in to. Set SEALWAX_SMTP_URL.');
-  }
-  throw new StartupError(
-    `SEALWAX_AUTH must be smtp or token; this version has no "${asked}" sign-in.`,
-  );
-}
-
 /** A flag wins over a variable, and a variable over the file. An empty value counts as unset. */
 export function loadConfig(flags: OptionValues, environment: NodeJS.ProcessEnv): Config {
   const given: OptionValues = {};
@@ -68,10 +53,10 @@ export function loadConfig(flags: OptionValues, environment: NodeJS.ProcessEnv):
   const publicUrl = values.publicUrl ? parsePublicUrl(values.publicUrl) : null;
   const servers = readServers(values, environment, given);
   const dataHome = environment.XDG_DATA_HOME || join(homedir(), '.local', 'share');
-  return {
+  const config: Config = {
     ...readRunningConfig(values),
     servers,
-    auth: chooseAuth(values.auth?.toLowerCase(), servers),
+    ...readSignIn(values, servers),
     token: values.token ?? null,
     secret: values.secret ?? null,
     dataDir: resolve(values.dataDir ?? join(dataHome, 'sealwax')),
@@ -79,4 +64,6 @@ export function loadConfig(flags: OptionValues, environment: NodeJS.ProcessEnv):
     basePath: publicUrl?.pathname.slice(0, -1) ?? '',
     sizeLimit: values.sizeLimit ? parseSize(values.sizeLimit) : LIMITS.messageBytes,
   };
+  refuseUnsafe(config);
+  return config;
 }

@@ -3,6 +3,9 @@ import type { MiddlewareHandler } from 'hono';
 import type { Config } from '../config/config';
 import { Refusal } from '../submission/answer';
 
+/** Pages of other sites lead here during a sign-in. Both only redirect, and `state` guards the second. */
+const SIGN_IN_PAGES = ['/api/login', '/api/login/callback'];
+
 /** DNS rebinding needs a name that someone else controls, so a bare IP address is safe. */
 function isOwnName(hostname: string, { host, publicUrl }: Config): boolean {
   if (isIP(hostname.replace(/^\[|\]$/g, ''))) return true;
@@ -21,6 +24,10 @@ export function originGuard(config: Config): MiddlewareHandler {
       );
     }
     if (!context.req.path.startsWith('/api/')) return next();
+
+    const isPage =
+      context.req.method === 'GET' && context.req.header('Sec-Fetch-Dest') === 'document';
+    if (isPage && SIGN_IN_PAGES.includes(context.req.path)) return next();
 
     const { publicUrl } = config;
     const isPublicHttps = publicUrl?.protocol === 'https:' && publicUrl.host === target.host;

@@ -1,5 +1,5 @@
 import type { HttpBindings } from '@hono/node-server';
-import type { Sealer } from '../auth/seal';
+import type { Sessions } from '../auth/sessions';
 import type { SignIn, User } from '../auth/sign-in';
 import type { CaughtStore } from '../catcher/caught-store';
 import type { Config } from '../config/config';
@@ -22,7 +22,7 @@ export interface Relay {
   readonly isReady: () => Promise<boolean>;
   readonly limiter: RateLimiter;
   readonly signIn: SignIn;
-  readonly sealer: Sealer<User>;
+  readonly sessions: Sessions;
   readonly caught: CaughtStore | null;
   readonly webRoot: string;
 }

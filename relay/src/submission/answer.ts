@@ -1,7 +1,7 @@
 import type { Outcome, Reason, SubmissionResult } from '@sealwax/shared/protocol/submission';
 import { log } from '../log/log';
 
-export type Status = 200 | 400 | 401 | 403 | 404 | 409 | 413 | 422 | 502 | 503;
+export type Status = 200 | 400 | 401 | 403 | 404 | 409 | 413 | 422 | 429 | 502 | 503;
 
 export interface Answer {
   readonly status: Status;

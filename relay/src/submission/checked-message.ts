@@ -1,7 +1,7 @@
 import { formatSize } from '@sealwax/shared/protocol/limits';
 import type { ServerSupport } from '@sealwax/shared/protocol/status';
 import { Refusal } from './answer';
-import { MessageScanner } from './message-scanner';
+import { MessageScanner, type OriginField } from './message-scanner';
 import type { SubmissionRequest } from './request';
 
 /** An upload on its way through: no chunk is passed on before it has been checked. */
@@ -17,12 +17,13 @@ export class CheckedMessage {
   ) {}
 
   /** Holds back the header, so that most faults are found before the server is contacted. */
-  async readHeader(): Promise<void> {
+  async readHeader(): Promise<readonly OriginField[]> {
     this.checkLimits();
     while (this.scanner.inHeader) {
       const chunk = await this.next();
       if (chunk) this.head.push(chunk);
     }
+    return this.scanner.originFields;
   }
 
   /** Refuses what this server cannot carry, and says whether SMTPUTF8 is needed. */

@@ -1,4 +1,6 @@
+import type { SenderGrant } from '@sealwax/shared/protocol/sender-grant';
 import type { Outcome, RecipientResult } from '@sealwax/shared/protocol/submission';
+import { checkSenders } from '../policy/check-senders';
 import { SmtpFailure } from '../smtp/failure';
 import type { Credentials } from '../smtp/server';
 import { SmtpSession } from '../smtp/session';
@@ -13,6 +15,8 @@ export interface Delivery {
   readonly upstream: Upstream;
   /** The user's own account, if that is how they signed in. */
   readonly credentials: Credentials | null;
+  /** Null if the user may send as anyone. */
+  readonly grant: SenderGrant | null;
   readonly sizeLimit: number;
   /** Durably records the answer that stands after a crash. The final dot waits for it. */
   readonly beforeDot: (ifInterrupted: Answer) => Promise<void>;
@@ -82,7 +86,10 @@ export async function deliver(delivery: Delivery): Promise<Answer> {
   }
 
   try {
-    await message.readHeader();
+    const origin = await message.readHeader();
+    const { grant } = delivery;
+    if (grant && !grant.exemptServers.includes(server.name))
+      checkSenders(grant, envelope.from, origin);
     const { smtpUtf8 } = message.negotiate(await session.open(credentials ?? server.credentials));
     await session.send({ envelope, size, smtpUtf8, content: content() });
     const reply = replies[envelope.to.length + 2];

@@ -6,6 +6,16 @@ const CR = 13;
 const LF = 10;
 /** RFC 5322 section 4.5 allows white space before the colon. */
 const FIELD_NAME = /^([!-9;-~]+)[ \t]*:/;
+const ORIGIN_FIELD = /^(?:from|sender|resent-.*)$/i;
+
+/** A From, Sender or Resent-* field. */
+export interface OriginField {
+  readonly name: string;
+  /** Unfolded, with one character for each byte. */
+  value: string;
+  /** How many fields of any kind stand before it. */
+  readonly position: number;
+}
 
 /** Checks a message as it streams by. A refusal names a line by number and never quotes it. */
 export class MessageScanner {
@@ -14,6 +24,8 @@ export class MessageScanner {
   /** The first header field with bytes outside ASCII, which needs SMTPUTF8 (RFC 6532). */
   utf8Field: string | null = null;
   eightBit = false;
+  readonly originFields: OriginField[] = [];
+  private fields = 0;
   private line = 1;
   private lineBytes = 0;
   private afterCr = false;
@@ -68,13 +80,23 @@ export class MessageScanner {
     }
     const text = bytes.toString('latin1');
     if (!this.field || !/^[ \t]/.test(text)) this.startField(text);
+    else this.continueField(text);
     if (!isAscii(bytes)) this.utf8Field ??= this.field;
+  }
+
+  private continueField(text: string): void {
+    const last = this.originFields.at(-1);
+    if (last?.position === this.fields - 1) last.value += text;
   }
 
   private startField(text: string): void {
     const field = FIELD_NAME.exec(text)?.[1];
     if (!field) throw this.fault('is not a header, and no empty line comes before it');
     this.field = field;
+    const position = this.fields++;
+    if (ORIGIN_FIELD.test(field)) {
+      this.originFields.push({ name: field, value: text.slice(text.indexOf(':') + 1), position });
+    }
     if (/^(?:resent-)?bcc$/i.test(field)) {
       throw new Refusal(
         400,

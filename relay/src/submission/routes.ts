@@ -1,6 +1,7 @@
 import { Hono, type Context } from 'hono';
 import { requireUser } from '../auth/routes';
 import type { Relay, RelayEnvironment } from '../http/relay';
+import { grantOf } from '../policy/grant';
 import type { Trail } from '../log/audit';
 import { answerOfError, plainAnswer, Refusal, type Answer } from './answer';
 import { deliver } from './deliver';
@@ -50,6 +51,7 @@ async function submit(
       upload: readUpload(context.env, relay.config.stallSeconds, (bytes) => (trail.bytes = bytes)),
       upstream: relay.upstream,
       credentials: user.credentials,
+      grant: grantOf(relay.config, relay.upstream.servers, user),
       sizeLimit: relay.config.sizeLimit,
       beforeDot: claim.commit,
     }),

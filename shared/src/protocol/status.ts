@@ -1,5 +1,10 @@
+import type { SenderGrant } from './sender-grant';
+
 /** `none` exists only with the catcher. */
-export type AuthMode = 'none' | 'smtp' | 'token';
+export type AuthMode = 'none' | 'smtp' | 'token' | 'oidc' | 'proxy';
+
+/** Why a sign-in at the provider failed. The relay leads back to the app with `#sign-in=` and this. */
+export type SignInFailure = 'denied' | 'expired' | 'not-allowed' | 'provider' | 'unverified';
 
 export interface ServerSupport {
   readonly smtpUtf8: boolean;
@@ -29,6 +34,12 @@ export interface RelayStatus {
   readonly auth: AuthMode;
   /** Null until signed in. */
   readonly user: string | null;
+  /** The person's name, if the OpenID provider gave one. */
+  readonly fullName?: string;
+  /** Absent if the relay lets the user send as anyone. */
+  readonly senders?: SenderGrant;
+  /** Where a proxy that signs people in signs them out. */
+  readonly signOutUrl?: string;
   /** In bytes: the relay's limit, or the server's if that is lower. */
   readonly sizeLimit: number;
   /** Null before sign-in, or while the server cannot be reached. */

@@ -1,0 +1,42 @@
+import type { Context } from 'hono';
+import type { Relay, RelayEnvironment } from '../http/relay';
+import { Refusal } from '../submission/answer';
+import { clientAddress } from './client-address';
+import { countAttempt } from './failed-sign-ins';
+import { storeIsDown } from './sessions';
+import { isAdmitted, NOT_ADMITTED, type User } from './sign-in';
+
+/** Signs in with a posted password or token, within the limits on wrong guesses. */
+export async function passwordLogin(
+  { config, store, log, signIn, sessions }: Relay,
+  context: Context<RelayEnvironment>,
+): Promise<User> {
+  const body = (await context.req.json().catch(() => null)) as { username?: unknown } | null;
+  const name = config.auth === 'smtp' && typeof body?.username === 'string' ? body.username : '';
+  const client = clientAddress(context.env.incoming, config.trustedProxies);
+  const attempt = await countAttempt(store, client, name).catch(storeIsDown);
+  if (attempt.kind === 'limited') {
+    const minutes = Math.ceil(attempt.retryAfterSeconds / 60);
+    context.header('Retry-After', String(attempt.retryAfterSeconds));
+    throw new Refusal(
+      429,
+      `Too many sign-ins have failed. Try again in ${minutes} ${minutes === 1 ? 'minute' : 'minutes'}.`,
+    );
+  }
+
+  let user: User;
+  try {
+    user = await signIn.login(body);
+  } catch (error) {
+    // The name is left out of the log, since people type their password there by mistake.
+    if (error instanceof Refusal && error.answer.status === 401)
+      log.warn({ client }, 'Sign-in failed');
+    else await attempt.forgive().catch(storeIsDown);
+    throw error;
+  }
+  await attempt.forgive().catch(storeIsDown);
+  if (!isAdmitted(config, user)) throw new Refusal(403, NOT_ADMITTED);
+  await sessions.begin(context, user);
+  log.info({ user: user.name, client }, 'Signed in');
+  return user;
+}
