@@ -19,6 +19,7 @@ const PROGRAMS = [
   { program: 'hashcash', debian: 'hashcash' },
   { program: 'openssl', debian: 'openssl' },
   { program: 'sqop', debian: 'sqop' },
+  { program: 'redis-server', debian: 'redis-server', service: true },
   { program: 'postfix', debian: 'postfix', service: true },
   { program: 'dovecot', debian: 'dovecot-core', service: true },
 ];

@@ -1,11 +1,12 @@
 import type { ErrorHandler } from 'hono';
-import { answerOfError } from '../submission/answer';
+import { answerOfError, Refusal } from '../submission/answer';
 import type { RelayEnvironment } from './relay';
 
 const RETRY_SECONDS = 5;
 
 export const errorResponse: ErrorHandler<RelayEnvironment> = (error, context) => {
-  const answer = answerOfError(error);
+  const cutOff = error.name === 'AbortError' && context.env.incoming.destroyed;
+  const answer = answerOfError(cutOff ? new Refusal(400, 'The request was cut off.') : error);
   const { status, result } = answer;
   const { path, method } = context.req;
   if (result.reason === 'unavailable') context.header('Retry-After', String(RETRY_SECONDS));

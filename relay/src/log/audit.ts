@@ -17,10 +17,17 @@ export interface Trail {
 const REPLY_CODES = /^S: (\d{3})(?:[ -](\d\.\d{1,3}\.\d{1,3})\b)?/;
 
 /** A server's words may quote the message, so only its codes are logged. */
-function explanationOf({ transcript, message }: SubmissionResult): object {
-  const last = transcript.findLast((line) => line.startsWith('S: '));
-  if (last === undefined) return { detail: message };
-  return { reply: REPLY_CODES.exec(last)?.slice(1).join(' ').trim() };
+function explanationOf({ outcome, transcript, message }: SubmissionResult): object {
+  const replies = transcript.filter((line) => line.startsWith('S: '));
+  const complaint = replies.findLast((line) => !/^S: (?:2\d\d|3[35]4)/.test(line));
+  if (outcome !== 'accepted' && !complaint) return { detail: message };
+  const reply = outcome === 'accepted' ? replies.at(-1) : complaint;
+  return {
+    reply: REPLY_CODES.exec(reply ?? '')
+      ?.slice(1)
+      .join(' ')
+      .trim(),
+  };
 }
 
 function count(metrics: Metrics, { request, repeat, bytes = 0, answer }: Trail): void {

@@ -81,8 +81,8 @@ export async function connectRedis(url: string): Promise<Redis> {
     }
   }
 
-  await send('PING').catch(() => undefined);
-  if (failure instanceof ErrorReply && /NOAUTH|WRONGPASS|AUTH|DB index/.test(failure.message)) {
+  if (!failure) await send('PING').catch(() => undefined);
+  if (failure instanceof ErrorReply && /AUTH|WRONGPASS|DB index/.test(failure.message)) {
     client.destroy();
     throw new StartupError(
       `Redis refused the relay (${failure.message}). Check the password and the database number in SEALWAX_REDIS_URL.`,

@@ -23,7 +23,7 @@ export async function* readUpload(
   };
   const drop = (): void => {
     if (!outgoing.headersSent) outgoing.setHeader('Connection', 'close');
-    fail(`stalled for ${stallSeconds} seconds`);
+    fail('stalled');
   };
   finished(incoming, () => {
     if (!incoming.readableEnded || !incoming.complete) fail('was cut off');
