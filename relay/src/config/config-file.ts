@@ -60,7 +60,7 @@ export function readConfigFile(path: string): OptionValues {
     if (value === null) continue;
     // A list or an object is held as the JSON text that its variable or flag would have.
     const text = typeof value === 'string' ? value.trim() : JSON.stringify(value);
-    if (text) values[name] = name === 'dataDir' ? resolve(dirname(path), text) : text;
+    if (text) values[name] = name.endsWith('Dir') ? resolve(dirname(path), text) : text;
   }
   return values;
 }

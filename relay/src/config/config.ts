@@ -16,6 +16,7 @@ export interface Config extends RunningConfig, SignInConfig {
   readonly token: string | null;
   readonly secret: string | null;
   readonly dataDir: string;
+  readonly teamDir: string | null;
   /** Its path ends in a slash. */
   readonly publicUrl: URL | null;
   /** Where the app is served, with no closing slash: empty at the root, else such as `/mail`. */
@@ -60,6 +61,7 @@ export function loadConfig(flags: OptionValues, environment: NodeJS.ProcessEnv):
     token: values.token ?? null,
     secret: values.secret ?? null,
     dataDir: resolve(values.dataDir ?? join(dataHome, 'sealwax')),
+    teamDir: values.teamDir ? resolve(values.teamDir) : null,
     publicUrl,
     basePath: publicUrl?.pathname.slice(0, -1) ?? '',
     sizeLimit: values.sizeLimit ? parseSize(values.sizeLimit) : LIMITS.messageBytes,

@@ -19,6 +19,7 @@ export const OPTIONS = {
   proxyHeader: 'For proxy sign-in: the header that names the user (default X-Forwarded-Email)',
   proxySignOutUrl: 'For proxy sign-in: where Sign out leads',
   dataDir: 'Folder for the ledger and secrets (default ~/.local/share/sealwax)',
+  teamDir: 'A folder of templates, contacts, keys, identities and settings for every user',
   config: 'A JSON file of these settings',
   publicUrl: 'The address that people open, if it has a host name or a proxy in front',
   secret: 'Seals sign-in cookies (default: made and kept in the data folder)',

@@ -5,6 +5,7 @@ import { audit } from '../log/audit';
 import { Refusal } from '../submission/answer';
 import { submissionRoutes } from '../submission/routes';
 import { discardUpload, dropIfStalled } from '../submission/upload';
+import { teamRoutes } from '../team/routes';
 import { addClosingSlash, pathWithin } from './base-path';
 import { errorResponse } from './error-response';
 import { healthRoutes } from './health';
@@ -32,6 +33,7 @@ export function createApp(relay: Relay): Hono<RelayEnvironment> {
 
   app.route('/api', signInRoutes(relay));
   app.route('/api/submissions', submissionRoutes(relay));
+  app.route('/api/team', teamRoutes(relay.config.teamDir));
   if (relay.caught) app.route('/api/caught', catcherRoutes(relay.caught));
   app.all('/api/*', () => {
     throw new Refusal(404, 'The relay has no such route.');
