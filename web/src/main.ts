@@ -21,6 +21,7 @@ async function start(): Promise<void> {
   setTimeout(async () => {
     await import('./compose/send');
     (await import('./outbox/dispatcher.svelte')).startDispatcher();
+    (await import('./team/follow')).followTeam();
     (await import('./compose/close-on-lock')).closeOnLock();
     (await import('./worker/client')).mailWorker();
     await (await import('./pwa/register')).registerServiceWorker();

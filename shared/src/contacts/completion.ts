@@ -9,6 +9,7 @@ export interface Suggestion {
   readonly detail: string;
   /** What goes in the field: a mailbox, or a group's members. A faulty group gives its name. */
   readonly text: string;
+  readonly isTeams?: boolean;
 }
 
 interface Candidate {
@@ -156,5 +157,8 @@ export function complete(
     address ? addressKey(address) : contact.id,
   )
     .slice(0, limit)
-    .map((candidate) => suggest(index, candidate));
+    .map((candidate) => ({
+      ...suggest(index, candidate),
+      ...(candidate.contact.source === 'team' && { isTeams: true }),
+    }));
 }

@@ -2,7 +2,7 @@ import { addressKey } from '../identity/address-key';
 import type { SecurityMethod } from './protector';
 
 export type KeySource =
-  'made' | 'imported' | 'message' | 'autocrypt' | 'gossip' | 'wkd' | 'keyserver' | 'dns';
+  'made' | 'imported' | 'message' | 'autocrypt' | 'gossip' | 'wkd' | 'keyserver' | 'dns' | 'team';
 
 /** A key as it is stored and listed: plain data, readable without a cryptography library. */
 interface StoredKey {
@@ -46,7 +46,7 @@ export interface CertificateRecord extends StoredKey {
   readonly issuer: string;
   /** The PEM of the intermediate certificates that came with it. */
   readonly chain: readonly string[];
-  /** A certificate authority. It is a trusted root only if its `source` is `imported`. */
+  /** A certificate authority. It is a trusted root only if `imported` or the `team`'s. */
   readonly authority: boolean;
 }
 

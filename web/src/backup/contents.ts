@@ -1,8 +1,14 @@
 import type { IDBPTransaction } from 'idb';
 import { database, type Schema } from '../storage/database';
+import { TEAM_ID } from '../team/held';
 import { MERGE_RULES, type Contents, type Store } from './merge';
 
 const STORES = Object.keys(MERGE_RULES) as Store[];
+
+/** The team's material is neither backed up nor restored. */
+function isUsers(store: Store, key: unknown): boolean {
+  return store !== 'preferences' || !String(key).startsWith(TEAM_ID);
+}
 
 async function readStores(
   transaction: IDBPTransaction<Schema, Store[], 'readonly' | 'readwrite'>,
@@ -11,7 +17,9 @@ async function readStores(
   for (const name of STORES) {
     const store = transaction.objectStore(name);
     const [keys, values] = await Promise.all([store.getAllKeys(), store.getAll()]);
-    contents[name] = keys.map((key, index) => [key, values[index]]);
+    contents[name] = keys
+      .map((key, index) => [key, values[index]])
+      .filter(([key]) => isUsers(name, key));
   }
   return contents as Contents;
 }
@@ -30,7 +38,7 @@ export async function mergeContents(backup: Contents): Promise<void> {
       // Merging can fold one contact into another, so that rule gives the whole address book.
       if (name === 'contacts') await store.clear();
       for (const [key, value] of MERGE_RULES[name](here, backup)) {
-        await store.put(value, store.keyPath === null ? key : undefined);
+        if (isUsers(name, key)) await store.put(value, store.keyPath === null ? key : undefined);
       }
     }
   }

@@ -10,11 +10,12 @@
 
   let { address, method }: { address: string; method: SecurityMethod } = $props();
   const key = liveQuery(() => statusOf(address, method));
-  const usable = $derived(key.current === 'found' || key.current === 'verified');
+  const usable = $derived(['found', 'verified', 'team'].includes(key.current ?? ''));
   const Glyph = $derived(key.current === 'verified' ? BadgeCheck : usable ? Lock : LockOpen);
 
   async function statusOf(wanted: string, by: SecurityMethod): Promise<string> {
-    return (await recipientKey(await listKeys(), wanted, by, new Date())).status;
+    const { status, record } = await recipientKey(await listKeys(), wanted, by, new Date());
+    return status === 'found' && record?.source === 'team' ? 'team' : status;
   }
 </script>
 
@@ -24,11 +25,11 @@
     class="small"
     class:usable
     aria-label="Key of {address}: {key.current}"
-    title="Key {key.current}"
+    title={key.current === 'team' ? 'Your team’s key' : `Key ${key.current}`}
     onclick={() => resolveKey(address, method)}
   >
     <Glyph size={14} />
-    {#if key.current !== 'found'}{key.current === 'missing'
+    {#if key.current === 'team'}Team{:else if key.current !== 'found'}{key.current === 'missing'
         ? 'no key'
         : key.current.replace('-', ' ')}{/if}
   </button>

@@ -3,20 +3,19 @@
   import { formatMailbox } from '@sealwax/shared/address/format';
   import { mailboxesIn } from '@sealwax/shared/address/parse-list';
   import { getHeader, getHeaders } from '@sealwax/shared/draft/headers';
+  import type { Identity } from '@sealwax/shared/identity/identity';
   import { setDefaultFrom } from '../identities/default-from';
   import { liveQuery } from '../storage/changes.svelte';
   import { listIdentities } from '../storage/identities';
+  import { isTeams, teamPart } from '../team/held';
   import Menu from '../ui/menu.svelte';
   import type { Session } from './session.svelte';
   import TextHeader from './text-header.svelte';
 
   let { session, name }: { session: Session; name: string } = $props();
   const identities = liveQuery(() => listIdentities().catch(() => []));
-  const known = $derived(
-    (identities.current ?? []).flatMap(({ name, address, otherAddresses }) =>
-      [address, ...otherAddresses].map((own) => formatMailbox({ name, address: own })),
-    ),
-  );
+  const known = $derived(linesOf(identities.current ?? []));
+  const teams = $derived(linesOf(identities.current?.filter(isTeams) ?? []));
 
   // Until there are identities, the user is most likely one of those who got the original.
   const senders = $derived(
@@ -31,6 +30,12 @@
   /** From as it was before the typing that is going on. */
   let beforeTyping: string | undefined;
 
+  function linesOf(all: readonly Identity[]): string[] {
+    return all.flatMap(({ name, address, otherAddresses }) =>
+      [address, ...otherAddresses].map((own) => formatMailbox({ name, address: own })),
+    );
+  }
+
   function current(): string {
     return getHeader(session.frame.headers, name) ?? '';
   }
@@ -38,6 +43,8 @@
   function change(before: string, after: string): void {
     // Once there are identities, the default is chosen among them.
     if (known.length === 0) void setDefaultFrom(after);
+    else if (known.length === teams.length && !teams.includes(after))
+      void teamPart('from').then((given) => (given ? undefined : setDefaultFrom(after)));
     const changing = session;
     void changing.track(
       import('../identities/change-sender').then(({ followSender }) =>
@@ -79,7 +86,11 @@
         label="Choose a sender"
         icon={ChevronDown}
         iconOnly="always"
-        items={() => senders.map((title) => ({ title, run: () => choose(title) }))}
+        items={() =>
+          senders.map((title) => ({
+            title: teams.includes(title) ? `${title} · Team` : title,
+            run: () => choose(title),
+          }))}
       />
     </span>
   {/if}

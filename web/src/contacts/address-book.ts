@@ -2,7 +2,7 @@ import { formatMailbox } from '@sealwax/shared/address/format';
 import { expandAlias } from '@sealwax/shared/contacts/aliases';
 import { complete, completionIndex, type Suggestion } from '@sealwax/shared/contacts/completion';
 import { storageRevision } from '../storage/changes.svelte';
-import { listContacts } from './store';
+import { listWithTeamContacts } from './store';
 
 export interface AddressBook {
   suggest(typed: string): readonly Suggestion[];
@@ -13,7 +13,7 @@ export interface AddressBook {
 let latest: { readonly revision: number; readonly book: Promise<AddressBook> } | undefined;
 
 async function read(): Promise<AddressBook> {
-  const contacts = await listContacts().catch(() => []);
+  const contacts = await listWithTeamContacts().catch(() => []);
   const index = completionIndex(contacts);
   return {
     suggest: (typed) => complete(index, typed, Date.now()),

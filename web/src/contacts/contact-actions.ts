@@ -2,6 +2,7 @@ import { mergeContacts, type Contact } from '@sealwax/shared/contacts/contact';
 import { toMailrc, toVCard } from '@sealwax/shared/contacts/export';
 import type { ContactFile } from '@sealwax/shared/contacts/read-contacts';
 import { newId } from '../storage/new-id';
+import { showTeamItem } from '../team/show-item';
 import { pickFiles } from '../ui/ask-for';
 import { openDialog } from '../ui/dialogs.svelte';
 import { download } from '../ui/download';
@@ -9,17 +10,33 @@ import { showToast } from '../ui/toasts.svelte';
 import { waitFor } from '../ui/wait.svelte';
 import { mailWorker } from '../worker/client';
 import ContactDialog from './contact-dialog.svelte';
-import { countOf, titleOf } from './describe';
+import { countOf, entriesOf, titleOf } from './describe';
 import ImportDialog from './import-dialog.svelte';
-import { listContacts, updateContacts } from './store';
+import { listContacts, listWithTeamContacts, updateContacts } from './store';
 
 function put(contact: Contact): Promise<void> {
   return updateContacts((known) => [...known.filter(({ id }) => id !== contact.id), contact]);
 }
 
 export async function editContact(contact: Contact): Promise<void> {
-  const edited = await openDialog(ContactDialog, { contact, all: await listContacts() });
+  const edited = await openDialog(ContactDialog, { contact, all: await listWithTeamContacts() });
   if (edited) await put(edited);
+}
+
+export async function copyContact(contact: Contact): Promise<void> {
+  const copy = { ...contact, id: newId(), source: undefined };
+  await updateContacts((known) => mergeContacts(known, [copy]));
+  showToast({ message: `Copied ${titleOf(contact)} to your contacts.` });
+}
+
+export async function openContact(contact: Contact): Promise<void> {
+  if (contact.source !== 'team') return editContact(contact);
+  const facts = {
+    Nickname: contact.nickname,
+    [contact.kind === 'group' ? 'Members' : 'Addresses']: entriesOf(contact).join('\n'),
+  };
+  if (await showTeamItem(titleOf(contact), facts, 'Copy to my contacts'))
+    await copyContact(contact);
 }
 
 export function addContact(kind: Contact['kind']): Promise<void> {

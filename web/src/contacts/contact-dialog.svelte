@@ -22,7 +22,7 @@
 
   function edited(): Contact {
     const entries = parseAddressList(text);
-    const others = all.filter((other) => other.id !== contact.id);
+    const others = all.filter(({ id, source }) => id !== contact.id && source !== 'team');
     const unread = entries
       .filter((entry) => entry.kind === 'invalid')
       .find((entry) => !isGroup || !expandAlias(all, entry.text));

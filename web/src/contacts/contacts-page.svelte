@@ -1,8 +1,10 @@
 <script lang="ts">
+  import Copy from '@lucide/svelte/icons/copy';
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import Trash from '@lucide/svelte/icons/trash';
   import Users from '@lucide/svelte/icons/users';
   import { liveQuery } from '../storage/changes.svelte';
+  import FaultNotice from '../team/fault-notice.svelte';
   import Button from '../ui/button.svelte';
   import EmptyState from '../ui/empty-state.svelte';
   import IconButton from '../ui/icon-button.svelte';
@@ -12,17 +14,18 @@
   import SearchableList from '../ui/searchable-list.svelte';
   import {
     addContact,
+    copyContact,
     deleteContact,
-    editContact,
     exportContacts,
+    openContact,
     pickAndImportContacts,
   } from './contact-actions';
   import { detailOf, titleOf } from './describe';
-  import { listContacts } from './store';
+  import { listWithTeamContacts } from './store';
 
   const { compare } = new Intl.Collator();
   const rows = liveQuery(async () =>
-    (await listContacts())
+    (await listWithTeamContacts())
       .map((contact) => ({ contact, title: titleOf(contact), detail: detailOf(contact) }))
       .sort((a, b) => compare(a.title, b.title)),
   );
@@ -43,6 +46,7 @@
       ]}
     />
   {/snippet}
+  <FaultNotice places={['contacts']} />
   {#if rows.current?.length === 0}
     <EmptyState icon={Users} title="No contacts yet">
       People are added as you write to them. You can also import a vCard, a CSV from Google, Outlook
@@ -56,12 +60,16 @@
       textOf={({ title, detail }) => `${title} ${detail}`}
     >
       {#snippet children({ contact, title, detail })}
-        <ListRow {title} {detail} onopen={() => editContact(contact)}>
-          {#snippet actions()}<IconButton
-              label="Delete {title}"
-              icon={Trash}
-              onclick={() => deleteContact(contact)}
-            />{/snippet}
+        <ListRow {title} {detail} onopen={() => openContact(contact)}>
+          {#snippet actions()}{#if contact.source === 'team'}<IconButton
+                label="Copy {title} to my contacts"
+                icon={Copy}
+                onclick={() => copyContact(contact)}
+              />{:else}<IconButton
+                label="Delete {title}"
+                icon={Trash}
+                onclick={() => deleteContact(contact)}
+              />{/if}{/snippet}
         </ListRow>
       {/snippet}
     </SearchableList>

@@ -1,9 +1,14 @@
 import type { Contact } from '@sealwax/shared/contacts/contact';
 import { announceChange } from '../storage/changes.svelte';
 import { database } from '../storage/database';
+import { teamPart } from '../team/held';
 
 export async function listContacts(): Promise<Contact[]> {
   return (await database()).getAll('contacts');
+}
+
+export async function listWithTeamContacts(): Promise<Contact[]> {
+  return [...(await listContacts()), ...((await teamPart('contacts')) ?? [])];
 }
 
 /** Stores what `change` makes of the contacts, writing only those that differ. */

@@ -16,7 +16,7 @@
   tabindex="-1"
   onmousedown={(event) => event.preventDefault()}
 >
-  {#each completer.suggestions as { title, detail, text }, index (index)}
+  {#each completer.suggestions as { title, detail, text, isTeams }, index (index)}
     <button
       id="{id}-{index}"
       type="button"
@@ -26,7 +26,9 @@
       onclick={() => onchoose(text)}
     >
       <span class="truncate">{title}</span>
-      {#if detail !== title}<span class="muted small truncate">{detail}</span>{/if}
+      <span class="muted small truncate">
+        {[isTeams && 'Team', detail !== title && detail].filter(Boolean).join(' · ')}
+      </span>
     </button>
   {/each}
 </div>

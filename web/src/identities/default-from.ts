@@ -2,6 +2,7 @@ import { accountOf } from '../relay/account';
 import { relayStatus } from '../relay/status.svelte';
 import { announceChange } from '../storage/changes.svelte';
 import { loadPreference, savePreference } from '../storage/preferences';
+import { teamPart } from '../team/held';
 
 let unstored: string | undefined;
 
@@ -9,7 +10,8 @@ let unstored: string | undefined;
 export async function defaultFrom(): Promise<string> {
   const account = accountOf(relayStatus());
   const stored = await loadPreference('from').catch(() => undefined);
-  return unstored ?? stored ?? (account?.includes('@') ? account : '');
+  const chosen = unstored ?? stored;
+  return chosen || ((await teamPart('from')) ?? chosen ?? (account?.includes('@') ? account : ''));
 }
 
 /** Holds for this page even when the browser cannot store it. */

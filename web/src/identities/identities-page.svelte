@@ -6,6 +6,10 @@
   import { renewBlankDraft } from '../compose/open-draft.svelte';
   import { liveQuery } from '../storage/changes.svelte';
   import { deleteIdentity, saveIdentity } from '../storage/identities';
+  import { newId } from '../storage/new-id';
+  import FaultNotice from '../team/fault-notice.svelte';
+  import { isTeams } from '../team/held';
+  import { showTeamItem } from '../team/show-item';
   import { ask } from '../ui/ask';
   import Button from '../ui/button.svelte';
   import { openDialog } from '../ui/dialogs.svelte';
@@ -13,18 +17,20 @@
   import ListRow from '../ui/list-row.svelte';
   import Menu from '../ui/menu.svelte';
   import Page from '../ui/page.svelte';
-  import { setDefaultFrom } from './default-from';
+  import { defaultFrom, setDefaultFrom } from './default-from';
   import IdentityDialog from './identity-dialog.svelte';
+  import { factsOf } from './identity-facts';
   import { knownIdentities, newIdentity } from './known-identities';
 
   const identities = liveQuery(knownIdentities);
+  const from = liveQuery(defaultFrom);
   const all = $derived(identities.current ?? []);
 
   async function edit(identity: Identity): Promise<void> {
-    const isDefault = all.length === 0 || identity === all[0];
+    const isDefault = (await defaultFrom()) === '' || identity.address === all[0]?.address;
     const edited = await openDialog(IdentityDialog, {
       identity,
-      others: all.filter(({ id }) => id !== identity.id),
+      others: all.filter((other) => other.id !== identity.id && !isTeams(other)),
     });
     if (!edited) return;
     await saveIdentity(edited);
@@ -32,8 +38,18 @@
     await renewBlankDraft();
   }
 
+  function copy(identity: Identity): Promise<void> {
+    return edit({ ...identity, id: newId() });
+  }
+
+  async function open(identity: Identity): Promise<void> {
+    if (!isTeams(identity)) return edit(identity);
+    const title = identity.name || identity.address;
+    if (await showTeamItem(title, factsOf(identity), 'Copy to my identities')) await copy(identity);
+  }
+
   async function makeDefault(identity: Identity): Promise<void> {
-    if (all[0]) await saveIdentity(all[0]);
+    if (all[0] && !isTeams(all[0])) await saveIdentity(all[0]);
     await setDefaultFrom(formatMailbox(identity));
     await renewBlankDraft();
   }
@@ -42,8 +58,8 @@
     const message =
       'Replies no longer count its addresses as yours, and news articles posted from it can no longer be cancelled.';
     if (!(await ask({ title: `Delete ${identity.address}?`, message, yes: 'Delete' }))) return;
-    const next = all.find((other) => other !== identity);
-    await setDefaultFrom(next ? formatMailbox(next) : '');
+    const next = all.find((other) => other !== identity && !isTeams(other));
+    if (identity === all[0]) await setDefaultFrom(next ? formatMailbox(next) : '');
     await deleteIdentity(identity.id);
     await renewBlankDraft();
   }
@@ -53,6 +69,7 @@
   {#snippet actions()}
     <Button onclick={() => edit(newIdentity({ name: '', address: '' }))}>Add an identity</Button>
   {/snippet}
+  <FaultNotice places={['identities.json']} />
   {#if identities.current?.length === 0}
     <EmptyState icon={UserRound} title="No identities yet">
       Add the addresses that are yours, each with its own signature. A reply starts from the one
@@ -64,11 +81,12 @@
         <ListRow
           title={identity.name || identity.address}
           detail={[
-            ...(index === 0 ? ['Default'] : []),
+            ...(isTeams(identity) ? ['Team'] : []),
+            ...(index === 0 && from.current ? ['Default'] : []),
             identity.address,
             ...identity.otherAddresses,
           ].join(' · ')}
-          onopen={() => edit(identity)}
+          onopen={() => open(identity)}
         >
           {#snippet actions()}
             <Menu
@@ -76,8 +94,12 @@
               icon={Ellipsis}
               iconOnly="always"
               items={() => [
-                ...(index > 0 ? [{ title: 'Make default', run: () => makeDefault(identity) }] : []),
-                { title: 'Delete', run: () => remove(identity) },
+                ...(index > 0 || !from.current
+                  ? [{ title: 'Make default', run: () => makeDefault(identity) }]
+                  : []),
+                isTeams(identity)
+                  ? { title: 'Copy to my identities', run: () => copy(identity) }
+                  : { title: 'Delete', run: () => remove(identity) },
               ]}
             />
           {/snippet}

@@ -7,7 +7,7 @@ import { showError, showToast } from '../ui/toasts.svelte';
 import BackupDialog from './backup-dialog.svelte';
 import { exportPublic, keyFileName } from './key-files';
 import { isRoot } from './key-labels';
-import { deleteKey, lockKeys } from './key-store';
+import { addKeys, deleteKey, lockKeys } from './key-store';
 import PassphraseDialog from './passphrase-dialog.svelte';
 import RenewKeyDialog from './renew-key-dialog.svelte';
 import RevokeKeyDialog from './revoke-key-dialog.svelte';
@@ -70,6 +70,8 @@ export function keyActions(record: KeyRecord, unlocked: boolean): MenuItem[] {
       run: () => exportPublic(record),
     },
     ...(isOwn(record) ? ownerActions(record, unlocked) : []),
-    { title: 'Delete', group: 'delete', run: () => confirmDelete(record).catch(showError) },
+    record.source === 'team'
+      ? { title: 'Copy to my keys', run: () => addKeys([record], 'imported') }
+      : { title: 'Delete', group: 'delete', run: () => confirmDelete(record).catch(showError) },
   ];
 }

@@ -23,12 +23,12 @@ export const SOURCES: Record<KeySource, string> = {
   wkd: 'The address’s own domain (WKD)',
   keyserver: 'A keyserver',
   dns: 'The address’s own domain (DNS)',
+  team: 'Your team',
 };
 
 export function isRoot(record: KeyRecord): boolean {
-  return (
-    record.kind === 'x509' && record.authority && record.source === 'imported' && !isOwn(record)
-  );
+  const isChosen = record.source === 'imported' || record.source === 'team';
+  return record.kind === 'x509' && record.authority && isChosen && !isOwn(record);
 }
 
 export function standardOf({ kind }: KeyRecord): string {

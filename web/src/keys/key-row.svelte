@@ -13,6 +13,7 @@
   );
   const labels = $derived<KeyLabel[]>(
     [
+      { text: record.source === 'team' ? 'Team' : '' },
       ...(isRoot(record) ? [] : [isOwn(record) ? lock : trustOf(record)]),
       { text: standardOf(record) },
       { text: limitOf(record) ?? '' },

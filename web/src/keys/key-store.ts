@@ -4,7 +4,11 @@ import { mergedAddresses } from '@sealwax/shared/security/merged-addresses';
 import { settings } from '../settings/settings.svelte';
 import { announceChange } from '../storage/changes.svelte';
 import { database } from '../storage/database';
+import { teamPart, teamRow } from '../team/held';
+import { withDecisions, withTeamKeys, type KeyDecisions } from '../team/keys';
 import { mailWorker } from '../worker/client';
+
+const DECISIONS = 'teamKeyDecisions';
 
 const lockListeners = new Set<() => void>();
 const otherTabs = new BroadcastChannel('sealwax-lock-now');
@@ -20,20 +24,36 @@ export function onLock(listener: () => void): () => void {
   return () => lockListeners.delete(listener);
 }
 
-/** Newest first. */
+/** The user's and the team's, newest first. */
 export async function listKeys(): Promise<KeyRecord[]> {
-  const records = await (await database()).getAll('keys');
-  return records.sort((a, b) => b.created - a.created);
+  const opened = await database();
+  const [own, team, decisions] = await Promise.all([
+    opened.getAll('keys'),
+    teamPart('keys'),
+    opened.get('preferences', DECISIONS) as Promise<KeyDecisions | undefined>,
+  ]);
+  return withTeamKeys(own, team, decisions).sort((a, b) => b.created - a.created);
 }
 
-/** Stores what `change` makes of the stored keys, in one transaction, so no other tab interferes. */
+/**
+ * Stores what `change` makes of the known keys, in one transaction, so no other tab interferes.
+ * Of a team key, only the user's trust in it is stored.
+ */
 export async function updateKeys(
   change: (known: readonly KeyRecord[]) => KeyRecord[],
 ): Promise<KeyRecord[]> {
-  const transaction = (await database()).transaction('keys', 'readwrite');
-  const known = await transaction.store.getAll();
+  const transaction = (await database()).transaction(['keys', 'preferences'], 'readwrite');
+  const [keys, rows] = [transaction.objectStore('keys'), transaction.objectStore('preferences')];
+  const decisions = (await rows.get(DECISIONS)) as KeyDecisions | undefined;
+  const team = (await rows.get(teamRow('keys'))) as KeyRecord[] | undefined;
+  const known = withTeamKeys(await keys.getAll(), team, decisions);
   const changed = change(known);
-  await Promise.all([...changed.map((record) => transaction.store.put(record)), transaction.done]);
+  const teams = changed.filter(({ source }) => source === 'team');
+  await Promise.all([
+    ...changed.filter(({ source }) => source !== 'team').map((record) => keys.put(record)),
+    teams.length > 0 && rows.put(withDecisions(decisions, teams), DECISIONS),
+    transaction.done,
+  ]);
   const secrets = new Map(known.map((record) => [record.fingerprint, record.secretArmor]));
   for (const { fingerprint, secretArmor } of changed) {
     // The worker may hold an older version of the key.
@@ -78,11 +98,15 @@ export async function addKeys(
     if (byUser) return arrivals.map((record) => admitKey(known, record));
     const admitted: KeyRecord[] = [];
     for (const record of arrivals) admitted.push(admitKey([...admitted, ...known], record));
-    return admitted;
+    // What arrives may hold a revocation that the team's copy lacks, so it is kept.
+    return admitted.map((record) => (record.source === 'team' ? { ...record, source } : record));
   });
 }
 
-export async function deleteKey({ fingerprint }: KeyRecord): Promise<void> {
+/** A team key cannot be deleted, so it is set aside. */
+export async function deleteKey(record: KeyRecord): Promise<void> {
+  const { fingerprint, source } = record;
+  if (source === 'team') return void (await updateKeys(() => [{ ...record, trust: 'replaced' }]));
   await (await database()).delete('keys', fingerprint);
   await lockKeys(fingerprint);
 }

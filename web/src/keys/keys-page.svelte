@@ -6,6 +6,7 @@
   import { isOwn, type KeyRecord } from '@sealwax/shared/security/key-record';
   import { announceChange, liveQuery } from '../storage/changes.svelte';
   import { loadPreference } from '../storage/preferences';
+  import FaultNotice from '../team/fault-notice.svelte';
   import Button from '../ui/button.svelte';
   import { openDialog } from '../ui/dialogs.svelte';
   import EmptyState from '../ui/empty-state.svelte';
@@ -54,6 +55,7 @@
 {/snippet}
 
 <Page title="Keys" actions={all.length > 0 ? addButtons : undefined}>
+  <FaultNotice places={['keys']} />
   {#if all.length > 0}
     {#if all.length > SEARCH_FROM || search}
       <input
@@ -90,7 +92,8 @@
     </KeySection>
     {#if shown.some(isRoot) || (!search && all.some(({ kind }) => kind === 'x509'))}
       <KeySection title="Trusted roots" records={shown.filter(isRoot)}>
-        An S/MIME signature is trusted if an authority that you imported issued its certificate.
+        An S/MIME signature is trusted if an authority that you imported, or your team’s, issued its
+        certificate.
       </KeySection>
     {/if}
   {:else if keys.current}

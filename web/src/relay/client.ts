@@ -9,7 +9,7 @@ async function call(path: string, options: RequestInit = {}): Promise<Response> 
   }).catch((cause: unknown) => {
     throw new Error('Sealwax’s relay cannot be reached. Check your connection.', { cause });
   });
-  if (response.ok) return response;
+  if (response.ok || response.status === 304) return response;
   const { message } = (await response.json().catch(() => ({}))) as { message?: string };
   throw new Error(message ?? `Sealwax’s relay answered with status ${response.status}.`);
 }
@@ -26,6 +26,18 @@ export async function logIn(request: LoginRequest): Promise<RelayStatus> {
 
 export async function logOut(): Promise<void> {
   await call('login', { method: 'DELETE' });
+}
+
+/** The JSON of a `TeamFolder`, which may be large. Undefined if it still has this tag. */
+export async function fetchTeamFolder(
+  etag: string,
+): Promise<{ etag: string; content: Blob } | undefined> {
+  const response = await call('team', {
+    headers: etag ? { 'If-None-Match': etag } : {},
+    signal: AbortSignal.timeout(15 * PATIENCE_MILLISECONDS),
+  });
+  if (response.status === 304) return undefined;
+  return { etag: response.headers.get('ETag') ?? '', content: await response.blob() };
 }
 
 export async function listCaught(): Promise<CaughtMessage[]> {

@@ -1,14 +1,17 @@
 <script lang="ts">
+  import Lock from '@lucide/svelte/icons/lock';
   import { settingFault, type Setting } from '@sealwax/shared/settings/setting';
-  import { changeSetting } from './settings.svelte';
+  import { changeSetting, isLocked, teamDefault } from './settings.svelte';
 
   let { name, setting, value }: { name: string; setting: Setting; value: unknown } = $props();
   const id = $props.id();
-  const common = $derived({ id, name, 'aria-describedby': `${id}-help` });
+  const locked = $derived(isLocked(name));
+  const isDefault = $derived(String(value) === String(teamDefault(name) ?? setting.default));
+  const common = $derived({ id, name, disabled: locked, 'aria-describedby': `${id}-help` });
   let fault = $state<string>();
 
   function change(next: unknown): void {
-    fault = settingFault(setting, next);
+    fault = next === undefined ? undefined : settingFault(setting, next);
     if (!fault) void changeSetting(name, next);
   }
 
@@ -25,10 +28,12 @@
     <label for={id}>{setting.title}</label>
     <p id="{id}-help" class="muted small">
       {setting.help}
-      {#if String(value) !== String(setting.default)}<button
+      {#if locked}<span class="team"><Lock size={13} /> Locked by your team</span>
+      {:else if isDefault && teamDefault(name) !== undefined}<span class="team">Team default</span>
+      {:else if !isDefault}<button
           type="button"
           aria-label="Reset “{setting.title}”"
-          onclick={() => change(setting.default)}
+          onclick={() => change(undefined)}
         >
           Reset
         </button>{/if}
@@ -134,6 +139,15 @@
     width: 20px;
     height: 20px;
     margin: 0;
+  }
+  .team {
+    display: flex;
+    align-items: center;
+    gap: 4px;
+    font-weight: 550;
+  }
+  .control:disabled {
+    opacity: 0.6;
   }
   .fault {
     grid-column: 1 / -1;

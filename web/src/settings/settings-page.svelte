@@ -3,6 +3,7 @@
   import BackupSection from '../backup/backup-section.svelte';
   import { matchesBackup } from '../backup/matches';
   import StorageSection from '../storage/storage-section.svelte';
+  import FaultNotice from '../team/fault-notice.svelte';
   import Page from '../ui/page.svelte';
   import { arrangeSettings, type ShownSection } from './arrange';
   import { revealWantedSetting } from './open-setting';
@@ -23,6 +24,7 @@
 {/snippet}
 
 <Page title="Settings">
+  <FaultNotice />
   <input
     class="control"
     type="search"

@@ -9,13 +9,14 @@ import type { Session } from '../compose/session.svelte';
 import { isReplyKind, responseKindOf } from '../original/response-kind';
 import { settings } from '../settings/settings.svelte';
 import { goTo } from '../shell/router.svelte';
+import { labelled } from '../team/held';
 import { chooseOne } from '../ui/ask-for';
 import { showToast } from '../ui/toasts.svelte';
 import { insertTemplate } from './insert';
 import { listTemplates } from './store';
 
-export function summaryOf({ source }: Template): string {
-  return source.slice(0, 200).trim().replace(/\s+/g, ' ') || 'Empty';
+export function summaryOf(template: Template): string {
+  return labelled(template, template.source.slice(0, 200).trim().replace(/\s+/g, ' ') || 'Empty');
 }
 
 function quotes({ source }: Template): boolean {

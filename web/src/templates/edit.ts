@@ -1,5 +1,7 @@
 import type { Template } from '@sealwax/shared/template/template';
 import { newId } from '../storage/new-id';
+import { isTeams } from '../team/held';
+import { showTeamItem } from '../team/show-item';
 import { openDialog } from '../ui/dialogs.svelte';
 import type { LibraryEntry } from './library';
 import TemplateDialog from './template-dialog.svelte';
@@ -10,6 +12,20 @@ export async function editTemplate(
   files: readonly LibraryEntry[] = [],
 ): Promise<boolean> {
   return (await openDialog(TemplateDialog, { template, files })) ?? false;
+}
+
+/** A copy of a team's standard template takes its place for this user. */
+export function copyTemplate({ name, source, standardFor }: Template): Promise<boolean> {
+  return editTemplate({
+    ...newTemplate(standardFor ? name : `${name} (copy)`, source),
+    standardFor,
+  });
+}
+
+export async function openTemplate(template: Template): Promise<void> {
+  if (!isTeams(template)) await editTemplate(template);
+  else if (await showTeamItem(template.name, { Text: template.source }, 'Copy to my templates'))
+    await copyTemplate(template);
 }
 
 export function newTemplate(name = '', source = ''): Template {

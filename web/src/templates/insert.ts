@@ -6,6 +6,7 @@ import { contextOf } from '../commands/for-session';
 import type { Session } from '../compose/session.svelte';
 import { runScriptCommand } from '../rules/hooks';
 import { newId } from '../storage/new-id';
+import { isTeams } from '../team/held';
 import { askText } from '../ui/ask-for';
 import { errorMessage, showError } from '../ui/toasts.svelte';
 import { findEntry, readEntry } from './library';
@@ -40,7 +41,7 @@ async function insert(session: Session, template: Template, where: Placement): P
     ...contextOf(session),
     selectedText: where.selectedText,
     library: {
-      find: (name) => findEntry(name).then((entry) => entry && readEntry(entry)),
+      find: (name) => findEntry(name, isTeams(template)).then((entry) => entry && readEntry(entry)),
       pick: (suggested) => interview.answer(() => pickLibraryFile(suggested)),
     },
     ask: (label) => interview.answer(() => askText({ title: template.name, label })),

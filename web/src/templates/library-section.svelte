@@ -1,7 +1,9 @@
 <script lang="ts">
+  import Copy from '@lucide/svelte/icons/copy';
   import Trash from '@lucide/svelte/icons/trash-2';
   import { formatSize } from '@sealwax/shared/protocol/limits';
   import { liveQuery } from '../storage/changes.svelte';
+  import { isTeams, labelled } from '../team/held';
   import Button from '../ui/button.svelte';
   import { download } from '../ui/download';
   import IconButton from '../ui/icon-button.svelte';
@@ -10,6 +12,7 @@
   import { showToast } from '../ui/toasts.svelte';
   import { attachSource } from './from-draft';
   import {
+    addEntry,
     addPickedFiles,
     deleteLibraryEntry,
     listLibrary,
@@ -28,14 +31,22 @@
 
 <Section title="Library" help="Files that a template can attach, or insert as text.">
   {#snippet action()}<Button onclick={addPickedFiles}>Add files</Button>{/snippet}
-  {#each library.current ?? [] as entry (entry.name)}
+  {#each library.current ?? [] as entry (`${entry.id}/${entry.name}`)}
     <ListRow
       title={entry.name}
-      detail="{formatSize(entry.content.size)} · {attachSource(entry.name)}"
+      detail={labelled(entry, `${formatSize(entry.content.size)} · ${attachSource(entry.name)}`)}
       onopen={() => download(entry.name, entry.content)}
     >
       {#snippet actions()}
-        <IconButton label="Delete {entry.name}" icon={Trash} onclick={() => remove(entry)} />
+        {#if isTeams(entry)}<IconButton
+            label="Copy {entry.name} to my library"
+            icon={Copy}
+            onclick={() => addEntry(entry)}
+          />{:else}<IconButton
+            label="Delete {entry.name}"
+            icon={Trash}
+            onclick={() => remove(entry)}
+          />{/if}
       {/snippet}
     </ListRow>
   {/each}

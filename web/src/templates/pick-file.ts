@@ -1,5 +1,6 @@
 import { formatSize } from '@sealwax/shared/protocol/limits';
 import type { LibraryFile } from '@sealwax/shared/template/context';
+import { labelled } from '../team/held';
 import { chooseOne, pickFiles } from '../ui/ask-for';
 import { entryOf, isSameName, listLibrary, readEntry } from './library';
 
@@ -7,7 +8,7 @@ import { entryOf, isSameName, listLibrary, readEntry } from './library';
 export async function pickLibraryFile(suggested: string): Promise<LibraryFile | undefined> {
   const held = (await listLibrary()).map((entry) => {
     const isSuggested = isSameName(entry.name, suggested);
-    const detail = `${isSuggested ? 'Suggested · ' : ''}${formatSize(entry.content.size)}`;
+    const detail = `${isSuggested ? 'Suggested · ' : ''}${labelled(entry, formatSize(entry.content.size))}`;
     return { title: entry.name, detail, entry, isSuggested };
   });
   held.sort((a, b) => Number(b.isSuggested) - Number(a.isSuggested));

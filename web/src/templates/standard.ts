@@ -3,7 +3,8 @@ import {
   type StandardKind,
   type Template,
 } from '@sealwax/shared/template/template';
-import { standardTemplate } from './store';
+import { isTeams } from '../team/held';
+import { standardTemplate, teamStandardTemplate } from './store';
 
 const NAMES: Readonly<Record<StandardKind, string>> = {
   new: 'New message',
@@ -12,21 +13,27 @@ const NAMES: Readonly<Record<StandardKind, string>> = {
   'follow-up': 'Follow-up',
 };
 
-export function isEdited({ standardFor, source }: Template): boolean {
-  return standardFor !== undefined && source !== STANDARD_SOURCES[standardFor];
+/** Whether it is the user's own, and not the team's or the built-in one. */
+export function isEdited(template: Template): boolean {
+  return template.id !== template.standardFor && !isTeams(template);
+}
+
+/** Whether the same would apply if the user had no such template. */
+export async function isRedundant({ standardFor, source }: Template): Promise<boolean> {
+  if (!standardFor) return false;
+  const team = await teamStandardTemplate(standardFor);
+  return source === (team?.source ?? STANDARD_SOURCES[standardFor]);
 }
 
 /** All four, edited or not. */
 export function listStandardTemplates(): Promise<Template[]> {
   return Promise.all(
-    (Object.keys(NAMES) as StandardKind[]).map(
-      async (kind) =>
-        (await standardTemplate(kind)) ?? {
-          id: kind,
-          name: NAMES[kind],
-          source: STANDARD_SOURCES[kind],
-          standardFor: kind,
-        },
-    ),
+    (Object.keys(NAMES) as StandardKind[]).map(async (kind) => ({
+      id: kind,
+      source: STANDARD_SOURCES[kind],
+      ...(await standardTemplate(kind)),
+      name: NAMES[kind],
+      standardFor: kind,
+    })),
   );
 }

@@ -1,6 +1,7 @@
 import type { StandardKind, Template } from '@sealwax/shared/template/template';
 import { announceChange } from '../storage/changes.svelte';
 import { database } from '../storage/database';
+import { TEAM_ID, teamPart } from '../team/held';
 
 function standardId(kind: StandardKind): string {
   return `standard:${kind}`;
@@ -8,12 +9,13 @@ function standardId(kind: StandardKind): string {
 
 /** A browser that stores nothing has no templates, and can still write mail. */
 async function storedTemplates(): Promise<Template[]> {
-  return database()
+  const own = database()
     .then((opened) => opened.getAll('templates'))
     .catch(() => []);
+  return (await Promise.all([own, teamPart('templates')])).flatMap((each) => each ?? []);
 }
 
-/** The named ones, by name. */
+/** The named ones, the team's too, by name. */
 export async function listTemplates(): Promise<Template[]> {
   return (await storedTemplates())
     .filter(({ standardFor }) => standardFor === undefined)
@@ -24,9 +26,13 @@ export async function findTemplate(id: string): Promise<Template | undefined> {
   return (await storedTemplates()).find((template) => template.id === id);
 }
 
-/** Undefined unless the user has edited it. */
-export function standardTemplate(kind: StandardKind): Promise<Template | undefined> {
-  return findTemplate(standardId(kind));
+export function teamStandardTemplate(kind: StandardKind): Promise<Template | undefined> {
+  return findTemplate(TEAM_ID + standardId(kind));
+}
+
+/** The user's, or else the team's. Undefined if neither has one. */
+export async function standardTemplate(kind: StandardKind): Promise<Template | undefined> {
+  return (await findTemplate(standardId(kind))) ?? teamStandardTemplate(kind);
 }
 
 /** A kind of message has one standard template, whatever id it comes with. */

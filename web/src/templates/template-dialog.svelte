@@ -4,6 +4,7 @@
   import { templateFaults } from '@sealwax/shared/template/parse';
   import type { Template } from '@sealwax/shared/template/template';
   import { onDestroy, untrack } from 'svelte';
+  import { isTeams } from '../team/held';
   import { ask } from '../ui/ask';
   import Button from '../ui/button.svelte';
   import Dialog from '../ui/dialog.svelte';
@@ -13,7 +14,7 @@
   import Notice from '../ui/notice.svelte';
   import { errorMessage } from '../ui/toasts.svelte';
   import { isSameName, saveLibraryEntry, type LibraryEntry } from './library';
-  import { isEdited } from './standard';
+  import { isRedundant } from './standard';
   import { deleteTemplate, listTemplates, saveTemplate } from './store';
   import { insertVariable, templateEditor } from './template-editor';
   import TemplatePreview from './template-preview.svelte';
@@ -42,7 +43,9 @@
   async function faultOfName(): Promise<string> {
     if (opened.standardFor) return '';
     if (name.trim() === '') return 'Give the template a name.';
-    const others = (await listTemplates()).filter(({ id }) => id !== opened.id);
+    const others = (await listTemplates()).filter(
+      (each) => each.id !== opened.id && !isTeams(each),
+    );
     return others.some((other) => isSameName(other.name, name.trim()))
       ? 'Another template has this name.'
       : '';
@@ -54,7 +57,7 @@
     if (nameFault) return;
     const edited = { ...opened, name: name.trim(), source };
     for (const file of files) await saveLibraryEntry(file);
-    await (edited.standardFor && !isEdited(edited) ? deleteTemplate : saveTemplate)(edited);
+    await ((await isRedundant(edited)) ? deleteTemplate : saveTemplate)(edited);
     close(true);
   }
 

@@ -4,6 +4,7 @@
   import { isBlank } from '../compose/is-blank';
   import type { Session } from '../compose/session.svelte';
   import { liveQuery } from '../storage/changes.svelte';
+  import { isTeams } from '../team/held';
   import Button from '../ui/button.svelte';
   import { listTemplates } from './store';
 
@@ -29,7 +30,7 @@
         variant="quiet"
         onclick={async () => (await import('./choose')).startFrom(session, template)}
       >
-        {template.name}
+        {template.name}{#if isTeams(template)}<small class="muted">&nbsp;· Team</small>{/if}
       </Button>
     {/each}
     {#if templates.length > MOST_SHOWN}
@@ -59,5 +60,8 @@
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;
+  }
+  small {
+    font: inherit;
   }
 </style>

@@ -3,6 +3,8 @@
   import LayoutTemplate from '@lucide/svelte/icons/layout-template';
   import type { Template } from '@sealwax/shared/template/template';
   import { liveQuery } from '../storage/changes.svelte';
+  import FaultNotice from '../team/fault-notice.svelte';
+  import { isTeams } from '../team/held';
   import Button from '../ui/button.svelte';
   import EmptyState from '../ui/empty-state.svelte';
   import ListRow from '../ui/list-row.svelte';
@@ -10,7 +12,7 @@
   import Page from '../ui/page.svelte';
   import { showToast } from '../ui/toasts.svelte';
   import { summaryOf } from './choose';
-  import { editTemplate, exampleTemplate, newTemplate } from './edit';
+  import { copyTemplate, editTemplate, exampleTemplate, newTemplate, openTemplate } from './edit';
   import LibrarySection from './library-section.svelte';
   import ListSection from './list-section.svelte';
   import { isEdited, listStandardTemplates } from './standard';
@@ -28,7 +30,7 @@
   }
 
   function standardDetail(template: Template): string {
-    if (isEdited(template)) return summaryOf(template);
+    if (isEdited(template) || isTeams(template)) return summaryOf(template);
     return template.source === '' ? 'Adds nothing' : 'Quotes the original';
   }
 </script>
@@ -37,6 +39,7 @@
   {#snippet actions()}
     <Button onclick={() => editTemplate(newTemplate())}>New template</Button>
   {/snippet}
+  <FaultNotice places={['templates', 'library']} />
   {#if named.current?.length === 0}
     <EmptyState icon={LayoutTemplate} title="No templates yet">
       Write a message once, and let it fill in names and dates each time that you use it.
@@ -52,20 +55,20 @@
         <ListRow
           title={template.name}
           detail={summaryOf(template)}
-          onopen={() => editTemplate(template)}
+          onopen={() => openTemplate(template)}
         >
           {#snippet actions()}
             <Menu
               label="Actions for {template.name}"
               icon={Ellipsis}
               iconOnly="always"
-              items={() => [
-                {
-                  title: 'Duplicate',
-                  run: () => editTemplate(newTemplate(`${template.name} (copy)`, template.source)),
-                },
-                { title: 'Delete', run: () => remove(template) },
-              ]}
+              items={() =>
+                isTeams(template)
+                  ? [{ title: 'Copy to my templates', run: () => copyTemplate(template) }]
+                  : [
+                      { title: 'Duplicate', run: () => copyTemplate(template) },
+                      { title: 'Delete', run: () => remove(template) },
+                    ]}
             />
           {/snippet}
         </ListRow>
@@ -77,7 +80,7 @@
       <ListRow
         title={template.name}
         detail={standardDetail(template)}
-        onopen={() => editTemplate(template)}
+        onopen={() => openTemplate(template)}
       >
         {#snippet actions()}
           {#if isEdited(template)}

@@ -22,7 +22,7 @@ function isTrusted(record: CertificateRecord, isSigner: boolean): boolean {
   if (record.trust === 'pending') return false;
   // Trust in a person's certificate does not make it a root for other people's.
   if (isSigner && (isOwn(record) || record.trust === 'verified')) return true;
-  return record.authority && record.source === 'imported';
+  return record.authority && (record.source === 'imported' || record.source === 'team');
 }
 
 function termFault(link: Link, now: Date): string | undefined {

@@ -1,7 +1,9 @@
 import type { KeySource } from '@sealwax/shared/security/key-record';
 
 /** Who stands behind a key from each place. */
-export const SOURCE_NOTES: Readonly<Record<Exclude<KeySource, 'made' | 'imported'>, string>> = {
+export const SOURCE_NOTES: Readonly<
+  Record<Exclude<KeySource, 'made' | 'imported' | 'team'>, string>
+> = {
   wkd: 'Published by the address’s own domain.',
   keyserver: 'Some keyservers take a key from anyone, so compare the fingerprint with its owner.',
   dns: 'The resolver says that DNSSEC vouched for it.',
