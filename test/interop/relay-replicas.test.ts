@@ -187,8 +187,8 @@ test('replicas share the limits', async () => {
 test('unsafe Redis settings are named at start, and a wrong password stops it', async () => {
   expect(first.output()).not.toContain('Warning');
   await redis.command('CONFIG', 'SET', 'maxmemory-policy', 'volatile-lru', 'appendfsync', 'no');
-  const warned = await relayForTest({ ...environment, SEALWAX_SECRET: '' });
-  for (const fix of ['maxmemory-policy noeviction', 'appendfsync always', 'same SEALWAX_SECRET'])
+  const warned = await relayForTest(environment);
+  for (const fix of ['maxmemory-policy noeviction', 'appendfsync always'])
     expect(warned.output()).toContain(fix);
   const SEALWAX_REDIS_URL = redis.url.replace(encodeURIComponent(REDIS_PASSWORD), 'wrong');
   await expect(relayForTest({ ...environment, SEALWAX_REDIS_URL })).rejects.toThrow(

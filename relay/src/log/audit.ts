@@ -1,5 +1,6 @@
 import type { SubmissionResult } from '@sealwax/shared/protocol/submission';
 import type { MiddlewareHandler } from 'hono';
+import { clientAddress } from '../auth/client-address';
 import type { Relay, RelayEnvironment } from '../http/relay';
 import type { Metrics } from '../metrics/metrics';
 import type { Answer } from '../submission/answer';
@@ -40,12 +41,12 @@ function count(metrics: Metrics, { request, repeat, bytes = 0, answer }: Trail):
 }
 
 /** One line, and the metrics, for each submission, however early it is refused. */
-export function audit({ log, metrics }: Relay): MiddlewareHandler<RelayEnvironment> {
+export function audit({ config, log, metrics }: Relay): MiddlewareHandler<RelayEnvironment> {
   // Whatever the level of the rest of the log, the record of who sent what is kept.
   const lines = log.child({ event: 'submission' }, { level: 'info' });
   return async (context, next) => {
     const started = performance.now();
-    const address = context.env.incoming.socket.remoteAddress;
+    const address = clientAddress(context.env.incoming, config.trustedProxies);
     const trail: Trail = {};
     context.set('trail', trail);
     metrics?.inFlight.inc();

@@ -37,19 +37,11 @@ function openLocalState({ dataDir, limits }: Config): State {
   }
 }
 
-async function openSharedState(url: string, config: Config): Promise<State> {
-  // The Redis client is large, and most relays never need it.
-  const { openRedisState } = await import('./redis-state');
-  const state = await openRedisState(url, config.limits);
-  const unshared = [
-    ...(config.auth !== 'none' && !config.secret ? ['SEALWAX_SECRET'] : []),
-    ...(config.auth === 'token' && !config.token ? ['SEALWAX_TOKEN'] : []),
-  ].map((name) => `Give every replica the same ${name}, or a sign-in works on only one of them.`);
-  return { ...state, warnings: [...state.warnings, ...unshared] };
-}
-
 export async function openState(config: Config): Promise<State> {
   const { redisUrl, limits } = config;
-  const state = redisUrl ? await openSharedState(redisUrl, config) : openLocalState(config);
+  // The Redis client is large, and most relays never need it.
+  const state = redisUrl
+    ? await (await import('./redis-state')).openRedisState(redisUrl, limits)
+    : openLocalState(config);
   return Object.values(limits).some(Boolean) ? state : { ...state, limiter: UNLIMITED };
 }
