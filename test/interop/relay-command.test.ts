@@ -1,19 +1,8 @@
-import { execFile } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { relayForTest, smtpForTest } from '../support/relay-client';
-import { cleanEnvironment, RELAY_COMMAND } from '../support/relay-process';
+import { runCommand } from '../support/relay-process';
 
-function sealwax(...args) {
-  return new Promise((resolve) => {
-    execFile(
-      process.execPath,
-      [RELAY_COMMAND, ...args],
-      { env: cleanEnvironment() },
-      (error, out, errors) => resolve({ code: error?.code ?? 0, output: out + errors }),
-    );
-  });
-}
-
+const sealwax = (...args) => runCommand(args);
 const ending = (code, words) => ({ code, output: expect.stringMatching(words) });
 
 test('help, version and a mistyped flag are answered', async () => {

@@ -1,6 +1,6 @@
 import { afterAll, expect, test } from 'vitest';
 import { makeCertificates } from '../support/certificates';
-import { relayForTest, smtpForTest, submit } from '../support/relay-client';
+import { relayForTest, smtpForTest, submit, via } from '../support/relay-client';
 
 const certificates = makeCertificates();
 afterAll(() => certificates.remove());
@@ -44,3 +44,20 @@ test.each([
     expect(verbs).not.toContain('MAIL');
   },
 );
+
+test('REQUIRETLS is passed on inside TLS, and otherwise refused by name', async () => {
+  const smtp = await smtpForTest({ tls: starttls, extensions: ['REQUIRETLS'] });
+  const relay = await relayForTest({
+    SEALWAX_SERVERS: JSON.stringify([
+      { name: 'tls', url: smtp.url, caFile: certificates.caFile, account: 'none' },
+      { name: 'plain', url: `${smtp.url}?tls=none`, account: 'none' },
+    ]),
+  });
+  const insist = (name) => submit(relay, { headers: via(name, { 'Sealwax-Require-TLS': 'yes' }) });
+  const refusal = { status: 422, message: expect.stringContaining('lacks REQUIRETLS') };
+  expect((await insist('tls')).transcript).toContain('C: MAIL FROM:<ada@example.org> REQUIRETLS');
+  expect(await insist('plain')).toMatchObject(refusal);
+  smtp.script.extensions = [];
+  expect(await insist('tls')).toMatchObject(refusal);
+  expect(smtp.messages).toHaveLength(1);
+});

@@ -26,8 +26,23 @@ const environment = { ...process.env, PATH: `${process.env.PATH}:/usr/sbin` };
 export const POSTFIX_NOT_RUN: string | null =
   process.getuid?.() === 0 || process.env.CI ? null : 'Not run: Postfix needs root.';
 
+/** Each listener's settings beyond main.cf, where STARTTLS and AUTH are both required. */
+const LISTENERS = {
+  starttls: '',
+  implicit: '-o smtpd_tls_wrappermode=yes',
+  plain: '-o smtpd_tls_security_level=none',
+  /** Takes a client certificate from the CA in place of AUTH, and little at a time. */
+  certificate:
+    '-o smtpd_tls_req_ccert=yes -o smtpd_sasl_auth_enable=no -o smtpd_relay_restrictions=permit_tls_all_clientcerts,reject -o message_size_limit=100000',
+};
+
+type Ports = Readonly<Record<keyof typeof LISTENERS, number>>;
+
 export interface Postfix {
   readonly port: number;
+  readonly ports: Ports;
+  /** Its own certificate, which also serves as a client's. */
+  readonly certificates: Certificates;
   /** For SEALWAX_SMTP_URL: STARTTLS required, with no credentials. */
   readonly url: string;
   /** For NODE_EXTRA_CA_CERTS. */
@@ -40,7 +55,7 @@ export interface Postfix {
   stop(): Promise<void>;
 }
 
-function mainConfig(folder: string, { certFile, keyFile }: Certificates): string {
+function mainConfig(folder: string, { caFile, certFile, keyFile }: Certificates): string {
   return `compatibility_level = 3.6
 queue_directory = ${folder}/queue
 data_directory = ${folder}/data
@@ -62,6 +77,8 @@ virtual_gid_maps = static:${MAILBOX_OWNER}
 smtpd_tls_security_level = encrypt
 smtpd_tls_cert_file = ${certFile}
 smtpd_tls_key_file = ${keyFile}
+smtpd_tls_CAfile = ${caFile}
+smtpd_tls_received_header = yes
 smtpd_sasl_auth_enable = yes
 smtpd_sasl_type = dovecot
 smtpd_sasl_path = ${folder}/auth
@@ -70,8 +87,12 @@ smtpd_recipient_restrictions = check_recipient_access inline:{nobody@example.org
 `;
 }
 
-function masterConfig(port: number): string {
-  return `127.0.0.1:${port} inet n - n - - smtpd
+function masterConfig(ports: Ports): string {
+  const listeners = Object.entries(LISTENERS).map(
+    ([name, settings]) =>
+      `127.0.0.1:${ports[name as keyof Ports]} inet n - n - - smtpd ${settings}`,
+  );
+  return `${listeners.join('\n')}
 cleanup unix n - n - 0 cleanup
 qmgr unix n - n 300 1 qmgr
 tlsmgr unix - - n 1000? 1 tlsmgr
@@ -94,7 +115,7 @@ state_dir = ${folder}/dovecot-state
 log_path = ${folder}/dovecot.log
 protocols = none
 ssl = no
-auth_mechanisms = plain login
+auth_mechanisms = plain login cram-md5
 auth_failure_delay = 0
 passdb {
   driver = passwd-file
@@ -108,12 +129,14 @@ service auth {
 `;
 }
 
-async function freePort(): Promise<number> {
-  const server = createServer();
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  const { port } = server.address() as AddressInfo;
-  await new Promise((resolve) => server.close(resolve));
-  return port;
+async function freePorts(): Promise<Ports> {
+  const held = Object.keys(LISTENERS).map(
+    (name) => [name, createServer().listen(0, '127.0.0.1')] as const,
+  );
+  await Promise.all(held.map(([, server]) => once(server, 'listening')));
+  const ports = held.map(([name, server]) => [name, (server.address() as AddressInfo).port]);
+  await Promise.all(held.map(([, server]) => new Promise((resolve) => server.close(resolve))));
+  return Object.fromEntries(ports) as Ports;
 }
 
 async function isListening(port: number): Promise<boolean> {
@@ -131,7 +154,8 @@ export async function startPostfix(): Promise<Postfix> {
   if (process.getuid?.() !== 0) throw new Error('Postfix needs root.');
   const folder = mkdtempSync(join(tmpdir(), 'sealwax-postfix-'));
   const certificates = makeCertificates();
-  const port = await freePort();
+  const ports = await freePorts();
+  const port = ports.starttls;
   const config = join(folder, 'config');
   const inbox = join(folder, 'mail/inbox/new');
   const children: ChildProcess[] = [];
@@ -166,7 +190,7 @@ export async function startPostfix(): Promise<Postfix> {
     for (const name of ['config', 'queue', 'mail']) mkdirSync(join(folder, name));
     chownSync(join(folder, 'mail'), MAILBOX_OWNER, MAILBOX_OWNER);
     writeFileSync(join(config, 'main.cf'), mainConfig(folder, certificates));
-    writeFileSync(join(config, 'master.cf'), masterConfig(port));
+    writeFileSync(join(config, 'master.cf'), masterConfig(ports));
     writeFileSync(join(folder, 'dovecot.conf'), dovecotConfig(folder));
     writeFileSync(join(folder, 'users'), `${USERNAME}:{PLAIN}${PASSWORD}\n`);
 
@@ -190,6 +214,8 @@ export async function startPostfix(): Promise<Postfix> {
 
   return {
     port,
+    ports,
+    certificates,
     url: `smtp://127.0.0.1:${port}`,
     caFile: certificates.caFile,
     username: USERNAME,

@@ -10,6 +10,11 @@ export const TOKEN = 'a-token-for-tests';
 export const BEARER = { Authorization: `Bearer ${TOKEN}` };
 export const MESSAGE = 'From: ada@example.org\r\nSubject: Hello\r\n\r\nMARK-17\r\n';
 
+/** Headers that sign in with the token and name a server. */
+export function via(server: string, more: Record<string, string> = {}): Record<string, string> {
+  return { ...BEARER, 'Sealwax-Server': server, ...more };
+}
+
 export interface Post {
   key?: string;
   from?: string;

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -17,7 +17,7 @@ export interface RunningRelay {
 /** This process's environment without the developer's own relay settings. */
 export function cleanEnvironment(): NodeJS.ProcessEnv {
   return Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !name.startsWith('SEALWAX_')),
+    Object.entries(process.env).filter(([name]) => !/^(?:SEALWAX_|SMTPSERVER$)/.test(name)),
   );
 }
 
@@ -47,4 +47,17 @@ export async function startRelay(environment: Record<string, string> = {}): Prom
       await closed;
     },
   };
+}
+
+/** Runs the built command to its end. */
+export function runCommand(
+  args: readonly string[],
+  environment: Record<string, string> = {},
+): Promise<{ code: number | string; output: string }> {
+  return new Promise((resolve) => {
+    const env = { ...cleanEnvironment(), ...environment };
+    execFile(process.execPath, [RELAY_COMMAND, ...args], { env }, (error, out, errors) =>
+      resolve({ code: error?.code ?? 0, output: out + errors }),
+    );
+  });
 }

@@ -4,7 +4,7 @@ import { createServer as createTlsServer, TLSSocket } from 'node:tls';
 
 /** `content` is the arrival of the message's first bytes, and `dot` that of its end. */
 export type Stage =
-  'greeting' | 'EHLO' | 'STARTTLS' | 'AUTH' | 'MAIL' | 'RCPT' | 'DATA' | 'content' | 'dot';
+  'greeting' | 'EHLO' | 'STARTTLS' | 'AUTH' | 'MAIL' | 'RCPT' | 'DATA' | 'content' | 'dot' | 'RSET';
 
 /** A reply line, or `drop` to close, or `hang` to say nothing. Undefined behaves normally. */
 export type Action = string | undefined;
@@ -33,6 +33,8 @@ export interface ScriptedSmtp {
   readonly commands: string[];
   /** Every message whose final dot arrived, unless the script then refused it. */
   readonly messages: ReceivedMessage[];
+  /** Closes every open connection, as a server does with idle ones. */
+  hangUp(): void;
   stop(): Promise<void>;
 }
 
@@ -87,6 +89,9 @@ function converse(first: Socket, { script, commands, messages }: ScriptedSmtp): 
     } else if (verb === 'DATA') {
       if (act(verb, line, to.length ? '354 Go ahead' : '554 No recipients').startsWith('354'))
         content = [];
+    } else if (verb === 'RSET') {
+      // Refused unless scripted, so that each message meets the script on a new connection.
+      act(verb, line, '502 Not here');
     } else if (verb === 'QUIT') socket.end('221 Bye\r\n');
     else socket.write(verb === 'HELO' ? '250 Hello\r\n' : '500 Unknown command\r\n');
   }
@@ -130,8 +135,11 @@ export async function startScriptedSmtp(script: Script = {}): Promise<ScriptedSm
     script,
     commands: [],
     messages: [],
-    async stop() {
+    hangUp() {
       for (const socket of sockets) socket.destroy();
+    },
+    async stop() {
+      smtp.hangUp();
       await new Promise((resolve) => server.close(resolve));
     },
   };

@@ -1,38 +1,127 @@
+import { lookup } from 'node:dns/promises';
+import { isIP } from 'node:net';
 import { formatSize } from '@sealwax/shared/protocol/limits';
 import type { Config } from '../config/config';
-import { SmtpFailure } from '../smtp/failure';
-import { authorityOf } from '../smtp/server';
+import { dial } from '../smtp/dial';
+import { explainConnection, SmtpFailure, type ConnectionError } from '../smtp/failure';
+import { Link } from '../smtp/link';
+import { chooseMechanisms } from '../smtp/mechanisms';
+import { authorityOf, type SmtpServer } from '../smtp/server';
 import { SmtpSession } from '../smtp/session';
+import { IMPATIENT } from '../smtp/timeouts';
 
-/** Opens a session as a send would, sends no mail, and says whether that worked. */
-export async function check({ servers: [server] }: Config): Promise<boolean> {
-  if (!server) {
-    console.log(
-      'The configuration is valid. SEALWAX_SMTP_URL is unset, so mail is caught, not delivered.',
-    );
-    return true;
+const FEATURES = ['SMTPUTF8', '8BITMIME', 'PIPELINING', 'DSN', 'REQUIRETLS'];
+
+function report(step: string, text: string): void {
+  console.log(`${step.padEnd(11)}${text}`);
+}
+
+async function addressesOf(server: SmtpServer): Promise<string> {
+  if (isIP(server.host)) return 'not needed for an IP address';
+  const found = await lookup(server.host, { all: true }).catch((error: ConnectionError) => {
+    throw new SmtpFailure('connect', 0, explainConnection(error, server));
+  });
+  return found.map(({ address }) => address).join(', ');
+}
+
+function reportSession({ tls, extensions, support }: SmtpSession): void {
+  const issuer = tls?.certificate.issuer?.CN ?? 'its CA';
+  report(
+    'TLS',
+    tls
+      ? `${tls.protocol}, certificate verified, from ${String(issuer)}, until ${tls.certificate.valid_to}`
+      : 'none: mail crosses this link unencrypted',
+  );
+  report('EHLO', extensions.size > 0 ? 'accepted' : 'no extensions offered');
+  for (const feature of FEATURES) report(feature, extensions.has(feature) ? 'yes' : 'no');
+  report('Size limit', support.size ? formatSize(support.size) : 'none named');
+}
+
+async function tryAccount(
+  server: SmtpServer,
+  session: SmtpSession,
+  { auth }: Config,
+): Promise<string> {
+  const offered = session.extensions.get('AUTH') ?? [];
+  if (server.account === 'none') {
+    return `not used${offered.length > 0 ? `, though the server offers ${offered.join(', ')} and may insist` : ''}`;
   }
-  const session = new SmtpSession(server);
-  const yesOrNo = (value: boolean): string => (value ? 'yes' : 'no');
-  console.log(`Server     ${authorityOf(server)}`);
-  try {
-    const support = await session.open(server.credentials);
-    const account = server.credentials?.username;
-    console.log(`TLS        ${session.encrypted ? 'yes, certificate verified' : 'no'}`);
-    console.log(
-      `Sign-in    ${account ? `accepted for ${account}` : 'not tried: the URL holds no account'}`,
+  if (server.account === 'user') {
+    // Nothing is sent: this finds what would stop every user.
+    const kind = auth === 'smtp' ? { password: '' } : { accessToken: '' };
+    const [first] = chooseMechanisms(
+      server,
+      { username: '', ...kind },
+      { encrypted: session.tls !== null, offered },
     );
-    console.log(`SMTPUTF8   ${yesOrNo(support.smtpUtf8)}`);
-    console.log(`8BITMIME   ${yesOrNo(support.eightBitMime)}`);
-    console.log(`Size limit ${support.size ? formatSize(support.size) : 'none named'}`);
+    return `not tried: each user's own account will sign in, by ${first}`;
+  }
+  const mechanism = await new Link(server).signIn(session, null);
+  return `accepted for ${(server.oauth2 ?? server.credentials)?.username}, by ${mechanism}`;
+}
+
+/** Opening a session is several steps, and its conversation shows how far it came. */
+function openingStep(
+  { transcript, tls }: SmtpSession,
+  server: SmtpServer,
+  { message }: SmtpFailure,
+): string {
+  const command = transcript.lines.findLast((line) => line.startsWith('C: ')) ?? '';
+  if (/^C: (?:EH|HE)LO/.test(command) && transcript.lines.at(-1) !== command) return 'EHLO';
+  if (
+    command === 'C: STARTTLS' ||
+    (server.tls === 'implicit' && !tls && transcript.lines.length === 0)
+  )
+    return 'TLS';
+  return /\bTLS\b|certificate/.test(message) ? 'TLS' : 'Greeting';
+}
+
+async function checkServer(server: SmtpServer, config: Config): Promise<boolean> {
+  const session = new SmtpSession(server, IMPATIENT);
+  let step: string | null = 'DNS';
+  report('Server', `${authorityOf(server)}${config.servers.length > 1 ? ` (${server.name})` : ''}`);
+  try {
+    report(step, await addressesOf(server));
+    step = 'Connection';
+    const socket = await dial(server, session.timeouts.connect);
+    report(step, `made to ${socket.remoteAddress}`);
+    step = null;
+    await session.open(socket);
+    reportSession(session);
+    step = 'AUTH';
+    report(step, await tryAccount(server, session, config));
     return true;
   } catch (error) {
     if (!(error instanceof SmtpFailure)) throw error;
+    report(step ?? openingStep(session, server, error), 'failed');
+    const fix =
+      step === 'AUTH' && error.code >= 500
+        ? [
+            server.oauth2
+              ? "Check the username, and that the token's scope allows SMTP."
+              : 'Check the user and password. Many providers want an app password, or SMTP turned on for the account.',
+          ]
+        : [];
     console.error(
-      [...session.transcript.lines.map((line) => `  ${line}`), error.message].join('\n'),
+      [...session.transcript.lines.map((line) => `  ${line}`), error.message, ...fix].join('\n'),
     );
     return false;
   } finally {
     session.close();
   }
+}
+
+/** Opens a session with each server as a send would, sends no mail, and says whether all worked. */
+export async function check(config: Config): Promise<boolean> {
+  if (config.servers.length === 0) {
+    console.log(
+      'The configuration is valid. SEALWAX_SMTP_URL is unset, so mail is caught, not delivered.',
+    );
+  }
+  let allWell = true;
+  for (const [index, server] of config.servers.entries()) {
+    if (index > 0) console.log('');
+    if (!(await checkServer(server, config))) allWell = false;
+  }
+  return allWell;
 }

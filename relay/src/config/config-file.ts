@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path';
 import { OPTION_NAMES, type OptionValues } from './options';
 import { messageOf, StartupError } from './startup-error';
 
-function decode(bytes: Uint8Array): string {
+export function decode(bytes: Uint8Array): string {
   // JSON starts with an ASCII character, so UTF-16 shows even without a byte order mark.
   if (bytes[0] === 0xff || bytes[1] === 0) return new TextDecoder('utf-16le').decode(bytes);
   if (bytes[0] === 0xfe || bytes[0] === 0) return new TextDecoder('utf-16be').decode(bytes);
@@ -37,7 +37,7 @@ function readObject(path: string): object {
 }
 
 /** `smtpUrl`, `smtp-url` and `SEALWAX_SMTP_URL` are the same key. */
-function plainKey(key: string): string {
+export function plainKey(key: string): string {
   return key.toLowerCase().replace(/^sealwax_|[-_]/g, '');
 }
 

@@ -18,24 +18,21 @@ export function parseReply(raw: string): Reply {
 
 /** The conversation, with credentials removed before anything is kept. */
 export class Transcript {
-  readonly lines: string[] = [];
+  readonly lines: string[];
   /** The replies since MAIL, in order: one for MAIL, one for each RCPT, DATA, and the dot. */
   readonly replies: Reply[] = [];
   private secrets: string[] = [];
   private inTransaction = false;
 
+  constructor(earlier: readonly string[] = []) {
+    this.lines = [...earlier];
+  }
+
   /** Called around AUTH, since a server may quote a command that it rejects. */
   hide(credentials: Credentials | null): void {
-    if (!credentials) {
-      this.secrets = [];
-      return;
-    }
-    const { username } = credentials;
-    const password = 'password' in credentials ? credentials.password : credentials.accessToken;
-    const encoded = [`\0${username}\0${password}`, password].map((secret) =>
-      Buffer.from(secret).toString('base64'),
-    );
-    this.secrets = [...encoded, password];
+    if (!credentials) this.secrets = [];
+    else
+      this.secrets = ['password' in credentials ? credentials.password : credentials.accessToken];
   }
 
   scrub(text: string): string {
@@ -44,10 +41,11 @@ export class Transcript {
 
   client(command: string): void {
     if (command.startsWith('MAIL FROM:')) this.inTransaction = true;
-    const shown = this.secrets.length
-      ? `${/^AUTH \S+ ?/.exec(command)?.[0] ?? ''}${HIDDEN}`
-      : command;
-    this.add(`C: ${shown.replace(/^(AUTH \S+)\[hidden\]$/, '$1')}`);
+    if (this.secrets.length === 0) return this.add(`C: ${command}`);
+    const verb = /^AUTH \S+ ?/.exec(command)?.[0] ?? '';
+    const response = command.slice(verb.length);
+    if (response) this.secrets.unshift(response);
+    this.add(`C: ${verb}${response && HIDDEN}`);
   }
 
   server(raw: string): void {

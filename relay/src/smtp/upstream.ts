@@ -1,58 +1,51 @@
-import type { RelayStatus, ServerSupport } from '@sealwax/shared/protocol/status';
+import type { RelayStatus, ServerStatus } from '@sealwax/shared/protocol/status';
+import { Link } from './link';
 import type { Credentials, SmtpServer } from './server';
-import { SmtpSession } from './session';
 
-const FRESH_MILLISECONDS = 60_000;
-const PATIENCE_MILLISECONDS = 2000;
-
-/** The configured server, and what it was last seen to support. */
+/** The configured servers. There is at least one, and the first is the default. */
 export class Upstream {
-  private support: ServerSupport | null = null;
-  private askedAt = -Infinity;
-  private asking: Promise<void> = Promise.resolve();
-
   /** The server that checks the passwords of those who sign in. */
   readonly server: SmtpServer;
+  private readonly links: readonly Link[];
 
   constructor(readonly servers: readonly SmtpServer[]) {
     this.server = servers.find(({ account }) => account === 'user') ?? (servers[0] as SmtpServer);
+    this.links = servers.map((server) => new Link(server));
   }
 
-  /** The server that a submission names. */
+  /** The link to the server that a submission names. */
+  link(name: string | null): Link | undefined {
+    if (name === null || name === 'default') return this.links[0];
+    return this.links.find(({ server }) => server.name === name);
+  }
+
   find(name: string | null): SmtpServer | undefined {
-    return this.servers.find((server) => server.name === (name ?? this.servers[0]?.name));
+    return this.link(name)?.server;
   }
 
-  async status(
-    sizeLimit: number,
-  ): Promise<Pick<RelayStatus, 'sizeLimit' | 'supports' | 'servers'>> {
-    const supports = await this.supports();
-    return { sizeLimit: Math.min(sizeLimit, supports?.size ?? Infinity), supports };
-  }
-
-  /** Throws an `SmtpFailure` unless a session can be opened with these credentials. */
+  /** Throws an `SmtpFailure` unless the sign-in server takes these credentials. */
   async probe(credentials: Credentials | null): Promise<void> {
-    const session = new SmtpSession(this.server);
-    try {
-      this.support = await session.open(credentials);
-      this.askedAt = Date.now();
-    } finally {
-      session.close();
-    }
+    await this.link(this.server.name)?.probe(credentials);
   }
 
-  /** A slow server must not hold up the app's start, so this gives up waiting early. */
-  async supports(): Promise<ServerSupport | null> {
-    if (Date.now() - this.askedAt > (this.support ? FRESH_MILLISECONDS : PATIENCE_MILLISECONDS)) {
-      this.askedAt = Date.now();
-      this.asking = new Promise((resolve) => {
-        setTimeout(resolve, PATIENCE_MILLISECONDS).unref();
-        void this.probe(null)
-          .catch(() => (this.support = null))
-          .finally(resolve);
-      });
-    }
-    await this.asking;
-    return this.support;
+  /** What the browser may know. The figures outside `servers` are those of the default. */
+  async status(
+    relayLimit: number,
+  ): Promise<Pick<RelayStatus, 'sizeLimit' | 'supports' | 'servers'>> {
+    const servers = await Promise.all(
+      this.links.map(async (link): Promise<ServerStatus> => {
+        const { name, label, recipientDomain } = link.server;
+        const supports = await link.supports();
+        const sizeLimit = Math.min(relayLimit, supports?.size ?? Infinity);
+        return { name, label, sizeLimit, supports, recipientDomain };
+      }),
+    );
+    const { sizeLimit, supports } = servers[0] as ServerStatus;
+    return { sizeLimit, supports, servers };
+  }
+
+  /** Says goodbye on the connections that are idle. */
+  close(): void {
+    for (const link of this.links) link.close();
   }
 }

@@ -1,3 +1,4 @@
+import type { DeliveryOptions } from '@sealwax/shared/protocol/delivery-options';
 import { formatSize } from '@sealwax/shared/protocol/limits';
 import type { ServerSupport } from '@sealwax/shared/protocol/status';
 import { Refusal } from './answer';
@@ -26,8 +27,15 @@ export class CheckedMessage {
     return this.scanner.originFields;
   }
 
-  /** Refuses what this server cannot carry, and says whether SMTPUTF8 is needed. */
-  negotiate(support: ServerSupport): { smtpUtf8: boolean } {
+  /** Refuses what this server cannot carry, and says what to ask of it. */
+  negotiate(support: ServerSupport): { smtpUtf8: boolean; options: DeliveryOptions } {
+    const { options } = this.request;
+    if (options.requireTls && !support.requireTls) {
+      throw new Refusal(
+        422,
+        'The SMTP server lacks REQUIRETLS, so it cannot promise TLS all the way. Nothing was sent.',
+      );
+    }
     const { from, to } = this.request.envelope;
     const addresses = [...new Set([from, ...to])].filter((address) => /[^ -~]/.test(address));
     const { utf8Field } = this.scanner;
@@ -42,7 +50,10 @@ export class CheckedMessage {
     // RFC 6531 section 3.1: a server with SMTPUTF8 must take 8-bit data.
     this.support = { ...support, eightBitMime: support.eightBitMime || Boolean(need) };
     this.checkLimits();
-    return { smtpUtf8: Boolean(need) };
+    return {
+      smtpUtf8: Boolean(need),
+      options: support.dsn ? options : { requireTls: options.requireTls },
+    };
   }
 
   async *chunks(): AsyncGenerator<Buffer> {

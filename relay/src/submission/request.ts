@@ -1,5 +1,11 @@
+import {
+  readDeliveryOptions,
+  type DeliveryOptions,
+} from '@sealwax/shared/protocol/delivery-options';
 import { LIMITS } from '@sealwax/shared/protocol/limits';
 import type { Envelope } from '@sealwax/shared/protocol/submission';
+import { isPath } from '../smtp/path';
+import type { Upstream } from '../smtp/upstream';
 import { Refusal } from './answer';
 
 export interface SubmissionRequest {
@@ -7,6 +13,7 @@ export interface SubmissionRequest {
   readonly envelope: Envelope;
   /** The name in `Sealwax-Server`; null for the default. */
   readonly server: string | null;
+  readonly options: DeliveryOptions;
   /** From Content-Length; a chunked upload has none. */
   readonly size: number | undefined;
 }
@@ -14,9 +21,6 @@ export interface SubmissionRequest {
 const UUID = /^[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
 /** RFC 5321 section 4.5.3.1: 64 for the local part and 255 for the domain. */
 const ADDRESS_BYTES = 320;
-/** The shape of a path (RFC 5321 section 4.1.2). Whether the mailbox is valid is the server's call. */
-const MAILBOX = /^(?:[^ "(),:;@[\\\]]+|"(?:[^"\\]|\\.)*")@(?:[^ "(),:;@[\\\]]+|\[[\w.:-]+\])$/u;
-const NEVER_IN_A_COMMAND = /[\p{Cc}<>]|^\s|\s$/u;
 
 export function readKey(text: string | null): string {
   // The IETF draft that defines the header writes the key in quotes.
@@ -34,9 +38,13 @@ function decodeAddress(header: string, encoded: string): string {
   throw new Refusal(400, `An address in ${header} is not percent-encoded UTF-8.`);
 }
 
-function readAddresses(headers: Headers, header: string): string[] {
+function readAddresses(headers: Headers, header: string, domain?: string): string[] {
   const items = (headers.get(header) ?? '').split(',').map((item) => item.trim());
-  const addresses = new Set(items.filter(Boolean).map((item) => decodeAddress(header, item)));
+  const complete = (address: string): string =>
+    domain && !address.includes('@') ? `${address}@${domain}` : address;
+  const addresses = new Set(
+    items.filter(Boolean).map((item) => complete(decodeAddress(header, item))),
+  );
   for (const address of addresses) {
     if (Buffer.byteLength(address) > ADDRESS_BYTES) {
       throw new Refusal(
@@ -44,7 +52,7 @@ function readAddresses(headers: Headers, header: string): string[] {
         `An address in ${header} is longer than the limit of ${ADDRESS_BYTES} bytes.`,
       );
     }
-    if (NEVER_IN_A_COMMAND.test(address) || !MAILBOX.test(address)) {
+    if (!isPath(address)) {
       throw new Refusal(
         400,
         `${JSON.stringify(address)} in ${header} is not an address that can be sent.`,
@@ -54,14 +62,15 @@ function readAddresses(headers: Headers, header: string): string[] {
   return [...addresses];
 }
 
-export function readRequest(headers: Headers): SubmissionRequest {
+export function readRequest(headers: Headers, upstream: Upstream): SubmissionRequest {
   if (!/^message\/rfc822\s*(?:;|$)/i.test(headers.get('Content-Type') ?? '')) {
     throw new Refusal(400, 'The Content-Type must be message/rfc822.');
   }
   const key = readKey(headers.get('Idempotency-Key'));
   const [from, another] = readAddresses(headers, 'Envelope-From');
   if (!from || another) throw new Refusal(400, 'Envelope-From must hold exactly one address.');
-  const to = readAddresses(headers, 'Envelope-To');
+  const server = headers.get('Sealwax-Server') || null;
+  const to = readAddresses(headers, 'Envelope-To', upstream.find(server)?.recipientDomain);
   if (to.length === 0) throw new Refusal(400, 'Envelope-To must hold at least one address.');
   if (to.length > LIMITS.recipients) {
     throw new Refusal(
@@ -69,10 +78,13 @@ export function readRequest(headers: Headers): SubmissionRequest {
       `The message has ${to.length} recipients, and the limit is ${LIMITS.recipients}.`,
     );
   }
+  const { options, fault } = readDeliveryOptions((name) => headers.get(`Sealwax-${name}`));
+  if (fault) throw new Refusal(400, `Sealwax-${fault}`);
   return {
     key,
     envelope: { from, to },
-    server: headers.get('Sealwax-Server') || null,
+    server,
+    options,
     size: Number(headers.get('Content-Length')) || undefined,
   };
 }

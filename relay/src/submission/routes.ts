@@ -28,7 +28,7 @@ async function submit(
   trail: Trail,
 ): Promise<Answer> {
   const user = requireUser(context);
-  const request = readRequest(context.req.raw.headers);
+  const request = readRequest(context.req.raw.headers, relay.upstream);
   trail.request = request;
   const claim = await relay.ledger.claim(user.name, request.key, request.envelope);
   if (claim.kind === 'settled') {
@@ -50,7 +50,7 @@ async function submit(
       request,
       upload: readUpload(context.env, relay.config.stallSeconds, (bytes) => (trail.bytes = bytes)),
       upstream: relay.upstream,
-      credentials: user.credentials,
+      user,
       grant: grantOf(relay.config, relay.upstream.servers, user),
       sizeLimit: relay.config.sizeLimit,
       beforeDot: claim.commit,
