@@ -88,7 +88,10 @@ export async function serve(config: Config, webRoot: string): Promise<void> {
   });
 
   const metricsUrl = metrics && config.metrics && (await serveMetrics(metrics, config.metrics));
-  stopOnSignal(listener, config.shutdownSeconds, state.close);
+  stopOnSignal(listener, config.shutdownSeconds, () => {
+    upstream.close();
+    return state.close();
+  });
   console.log(
     [
       announcement(config, listener.address, token),
