@@ -70,6 +70,27 @@ test('a greeting takes the first name of the recipient', async ({ app }) => {
   await field(app, 'To').fill('Ana Lind <ana@example.org>');
   await button(app, 'Greeting').click();
   await expect(field(app, 'Message')).toHaveText('Hello Ana');
+  await expect(app.getByText('Saved', { exact: true })).toBeVisible();
+  await app.reload();
+  await button(app, 'Remove Ana Lind').click();
+  await field(app, 'To').fill('Bob Ray <bob@example.org>');
+  await field(app, 'To').press('Enter');
+  await expect(field(app, 'Message')).toHaveText('Hello Bob');
+});
+
+test('a named template takes the place of the standard reply, and keeps the quotation', async ({
+  app,
+}) => {
+  await makeTemplate(app, 'Thanks', 'Thank you, $(original:firstname).');
+  await app.getByRole('button', { name: 'Quotes the original' }).first().click();
+  await field(app, 'Template').fill('Hi $(original:firstname),\n$citation');
+  await button(app, 'Save').click();
+  await openMessage(app, ORDER);
+  await button(app, 'Reply').click();
+  await expect(field(app, 'Message')).toContainText('Hi Bob,');
+  await button(app, 'Thanks').click();
+  await expect(field(app, 'Message')).toContainText(/Where is it\?.*Thank you, Bob/);
+  await expect(field(app, 'Message')).not.toContainText('Hi Bob,');
 });
 
 test('a gap stays visible, is caught on sending, and fills in from a finished address', async ({

@@ -1,5 +1,5 @@
 import type { Draft } from '../draft/draft';
-import { gapsIn, headersWithGaps } from '../template/gaps';
+import { gapsIn, headersWithGaps, outdatedFillings } from '../template/gaps';
 import type { Finding, Place } from './finding';
 
 function unfilled(mark: string, place: Place): Finding {
@@ -19,5 +19,12 @@ export function checkGaps(draft: Draft): Finding[] {
   const inBody = gapsIn(draft.body).map((range) =>
     unfilled(draft.body.slice(range.from, range.to), { kind: 'body', range }),
   );
-  return [...inHeaders, ...inBody];
+  const outdated = outdatedFillings(draft).map(({ mark, text, place, range }): Finding => ({
+    check: 'gap',
+    severity: 'warning',
+    message: `The template wrote “${text.trim()}” for ${mark}, but the ${mark.includes('subject') ? 'subject has' : 'recipients have'} changed since.`,
+    place: place === '' ? { kind: 'body', range } : { kind: 'header', name: place },
+    atSendOnly: true,
+  }));
+  return [...inHeaders, ...inBody, ...outdated];
 }

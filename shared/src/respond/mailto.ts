@@ -5,6 +5,7 @@ import type { Draft, Header } from '../draft/draft';
 import { MailError } from '../mail-error';
 import { messageIdsIn } from '../mime/id-field';
 import { quoteMml } from '../mml/quote';
+import { withoutGaps } from '../template/gap-marks';
 
 /** RFC 6068 sections 4 and 7: only headers that the user sees, and those that keep a thread. */
 const SAFE_HEADERS = ['To', 'Cc', 'Bcc', 'Subject', 'Keywords', 'In-Reply-To', 'References'];
@@ -66,6 +67,6 @@ export function draftFromMailto(url: string): { draft: Draft; ignored: string[] 
     value: headerValue(name, fields),
   })).filter(({ name, value }) => value !== '' || name === 'To' || name === 'Subject');
   const text = (fields.get('body') ?? []).join('\n').replace(/\r\n?/g, '\n');
-  const body = quoteMml(text.replace(/(?![\t\n])\p{Cc}/gu, ''));
+  const body = withoutGaps(quoteMml(text.replace(/(?![\t\n])\p{Cc}/gu, '')));
   return { draft: { headers, body, files: [] }, ignored: [...ignored] };
 }

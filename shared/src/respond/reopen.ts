@@ -3,6 +3,7 @@ import { describesContent, SINGLE_HEADERS } from '../draft/header-kinds';
 import { isNamed } from '../draft/headers';
 import { secureLine } from '../mml/frame';
 import type { Original } from '../read/original';
+import { withoutGaps } from '../template/gap-marks';
 import { attachmentsOf, carry, type Carried } from './forward/carried-files';
 import { isOwnMessage } from './passing-sender';
 import type { Response, ResponseContext } from './response';
@@ -38,7 +39,9 @@ export function reopen(
   const signsAgain = wasSigned && isOwnMessage(original, context);
   const secure = signsAgain ? secureLine({ method: protection.method, mode: 'sign' }) : '';
   const notes = wasSigned && !signsAgain ? ['The original’s signature does not carry over.'] : [];
-  return { draft: { headers, body: secure + body, files }, contents, notes };
+  const plain = withoutGaps(body);
+  if (plain !== body) notes.push('Text that looked like a template’s gap now has plain brackets.');
+  return { draft: { headers, body: secure + plain, files }, contents, notes };
 }
 
 export function withHeaders(response: Response, headers: readonly Header[]): Response {

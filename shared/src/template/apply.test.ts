@@ -10,6 +10,7 @@ import { securityOf } from '../mml/frame';
 import { tagsIn } from '../mml/scan';
 import { readMessage } from '../read/read-message';
 import { citationSteps } from '../respond/cite';
+import { editAsNew } from '../respond/edit-as-new';
 import { DEFAULT_SETTINGS, resolveSettings } from '../settings/schema';
 import { applyTemplate } from './apply';
 import { fillGaps, gapsIn, withGapsFilled } from './gaps';
@@ -330,12 +331,65 @@ describe('gaps', () => {
       'body',
       'body',
     ]);
-    expect(fillGaps(saved)).toEqual([]);
+    expect(fillGaps(saved).changes).toEqual([]);
     const draft = addressed(saved, 'Ana Lind <ana@x.org>');
-    expect(fillGaps(draft)).toEqual([{ from: 1, to: 14, insert: '  Lind' }]);
-    expect(draftToText(withGapsFilled(draft))).toBe(
+    expect(fillGaps(draft).changes).toEqual([{ from: 1, to: 14, insert: '  Lind' }]);
+    expect(draftToText(withGapsFilled(draft)).replace(/^X-Sealwax-Filled.*\n/m, '')).toBe(
       `${FROM}To: Ana Lind <ana@x.org>\nSubject: For Ana\n--text follows this line--\n[  Lind] ⟦Cc⟧`,
     );
+  });
+
+  describe('once filled', () => {
+    const SOURCE =
+      '$(header:Subject?For $(message:firstname))Hi $(message:firstname) $(message:lastname),';
+    const reloaded = (draft) => draftFromText(draftToText(draft));
+    const sentTo = (draft, to) => reloaded(withGapsFilled(addressed(reloaded(draft), to)));
+    const shown = ({ headers, body }) => `${getHeader(headers, 'Subject')} | ${body}`;
+    const started = (head, source = SOURCE) => apply(source, { head, followsHeaders: true });
+
+    test.each([BLANK, HEAD])('follow To, from %j', async (head) => {
+      const first = sentTo(await started(head), 'Łukasz Żak <l@x.org>');
+      expect(shown(first)).toBe('For Łukasz | Hi Łukasz Żak,');
+      const written = { ...first, body: `${first.body}\nAsk Łukasz.\n> Hi Łukasz Żak,` };
+      const second = sentTo(written, 'Bob Ray <b@x.org>');
+      expect(shown(second)).toBe('For Bob | Hi Bob Ray,\nAsk Łukasz.\n> Hi Łukasz Żak,');
+      expect(await warnings(second)).toEqual([]);
+      expect(withGapsFilled(second)).toEqual(second);
+      const nameless = sentTo(first, 'b@x.org');
+      expect(shown(nameless)).toBe('For ⟦first name⟧ | Hi ⟦first name⟧ ⟦last name⟧,');
+      expect(shown(sentTo(nameless, 'Bob Ray <b@x.org>'))).toBe('For Bob | Hi Bob Ray,');
+    });
+
+    test.each([
+      [
+        'Dear Bo!',
+        ['The template wrote “Bo” for ⟦first name⟧, but the recipients have changed since.'],
+      ],
+      ['Hi Bosse,', []],
+    ])('stay when edited to %j, and warn of a name that is left', async (body, messages) => {
+      const edited = { ...(await started(HEAD, 'Hi $(message:firstname),')), body };
+      expect(await warnings(edited)).toEqual([]);
+      const draft = sentTo(edited, 'Cy Ray <c@x.org>');
+      expect(draft.body).toBe(body);
+      expect((await warnings(draft)).map(({ message }) => message)).toEqual(messages);
+    });
+
+    test('do not make a header follow itself', async () => {
+      const draft = await started(HEAD, '$(header:Subject?[x] $(message:subject))');
+      expect(shown(sentTo(draft, 'c@x.org'))).toBe('[x] Plans | ');
+    });
+  });
+
+  test('cannot be brought in by an original', async () => {
+    const original = await readMessage(
+      encode('From: a@x.org\nContent-Type: text/plain; charset=utf-8\n\nHi ⟦first name⟧\n'),
+    );
+    const quoted = (settings) =>
+      citationSteps(stateOf(HEAD, '|'), original, resolveSettings(settings)).at(-1).draft.body;
+    expect(quoted({})).toContain('> Hi ⟦first name⟧');
+    expect(quoted({ quotePrefix: '| ' })).toContain('| Hi [first name]');
+    const { draft } = await editAsNew(original, { settings: DEFAULT_SETTINGS, identities: [] });
+    expect(draft.body).toBe('Hi [first name]\n');
   });
 
   test('fill from a header that the template sets further down', async () => {
@@ -348,7 +402,7 @@ describe('gaps', () => {
       stateOf(BLANK, '⟦first name⟧⟦last name⟧').draft,
       '"<#pa rt> ⟦To⟧" <a@x.org>',
     );
-    expect(applyChanges(draft.body, fillGaps(draft))).toBe('<#!part> [To]');
+    expect(applyChanges(draft.body, fillGaps(draft).changes)).toBe('<#!part> [To]');
   });
 
   test('are never found in someone else’s text', async () => {

@@ -6,6 +6,7 @@ import { MailError } from '../mail-error';
 import { attachmentTag, joinBody, securityOf, splitBody } from '../mml/frame';
 import { keptConfidential, withEncryption } from '../respond/confidential';
 import { expandNode, type Expansion } from './expand';
+import { fillingsOf, withFillings } from './fillings';
 import { withHeaderGapsFilled } from './gaps';
 import { Layout } from './layout';
 import { parseTemplate, templateFaults } from './parse';
@@ -80,8 +81,12 @@ export async function applyTemplate(
     }
   }
 
-  const headed = withHeaderGapsFilled(run.draft);
-  const { text, head } = layout.finish(headed);
+  const { followsHeaders = false } = context;
+  const filled = withHeaderGapsFilled(run.draft, followsHeaders);
+  const { text, head, fillings } = layout.finish(filled);
+  const headed = followsHeaders
+    ? withFillings(filled, [...fillingsOf(filled), ...fillings])
+    : filled;
   const written = withFiles(
     { ...headed, body: joinBody({ ...splitBody(headed.body), text }) },
     run,

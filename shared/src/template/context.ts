@@ -8,6 +8,8 @@ export interface LibraryFile {
 }
 
 export interface TemplateContext extends CommandContext {
+  /** Notes in the draft what was taken from its headers, for an editor that keeps it up to date. */
+  readonly followsHeaders?: boolean;
   readonly library: {
     /** Undefined if there is no such file. */
     find(name: string): Promise<LibraryFile | undefined>;

@@ -7,8 +7,9 @@ import { align } from './align';
 import type { LibraryFile, TemplateContext } from './context';
 import { today } from './dates';
 import { optionFault } from './faults';
+import { fillingsOf, withFillings } from './fillings';
 import { gapMark, isGapName } from './gap-marks';
-import { knownValue, withHeaderGapsNoted } from './gaps';
+import { fillingsInHeader, knownValue, withHeaderGapsNoted } from './gaps';
 import { isPhrase, joinedHeader } from './header-values';
 import { keyOf, type TemplateNode, type VariableNode } from './nodes';
 import { citation, originalAsFile, originalField, originalText } from './original-values';
@@ -92,6 +93,11 @@ function headerSet(name: string, pieces: readonly Piece[], run: Expansion): Resu
     { ...run.draft, headers: setHeader(run.draft.headers, name, value) },
     pieces.some(({ kind }) => kind === 'gap') ? [name] : [],
   );
+  if (run.context.followsHeaders)
+    run.draft = withFillings(run.draft, [
+      ...fillingsOf(run.draft),
+      ...fillingsInHeader(name, pieces),
+    ]);
   return [];
 }
 
@@ -147,6 +153,8 @@ export async function expandNode(node: TemplateNode, run: Expansion): Promise<Pi
           kind: 'value',
           text: align((value ?? '').replace(/\r\n?/g, '\n'), node.alignment),
           isPhrase: isPhrase(key) && node.category !== 'ask',
+          ...(node.category === 'message' &&
+            isGapName(key) && { mark: gapMark(key, node.alignment) }),
         },
       ];
   run.characters += Math.max(value?.length ?? 0, textOf(pieces).length);

@@ -27,6 +27,12 @@ export function gapLabelled(label: string): GapName | undefined {
     .find((name) => GAP_LABELS[name] === label);
 }
 
+/** For someone else's text. Lines quoted with `>` hold no gaps anyway, and stay as they are. */
+export function withoutGaps(text: string): string {
+  if (!text.includes('⟦')) return text;
+  return text.replace(/^(?!>).+/gm, (line) => line.replace(GAP, '[$1$2]'));
+}
+
 export function gapMark(name: GapName, alignment: string): string {
   return `⟦${GAP_LABELS[name]}${alignment}⟧`;
 }

@@ -4,6 +4,7 @@ import { bodyOffset } from '../draft/text-form';
 import { proseOf, selectedRange, withCaret, type Prose } from '../edit/prose';
 import { signatureBlock, signatureStart } from '../edit/signature';
 import type { Settings } from '../settings/schema';
+import { fillingsIn, type Filling } from './fillings';
 import { filledPieces } from './gaps';
 import { keyOf, literalText, type TemplateNode, type VariableNode } from './nodes';
 import { inertPieces, textOf, type Piece } from './pieces';
@@ -49,7 +50,7 @@ export class Layout {
   }
 
   /** `draft` has the final headers, which may tell what was not known earlier in the template. */
-  finish(draft: Draft): Prose {
+  finish(draft: Draft): Prose & { fillings: Filling[] } {
     const added = filledPieces(this.#pieces, draft);
     const caretAt = (kind: Piece['kind']): number =>
       added.findIndex((piece) => piece.kind === kind);
@@ -62,7 +63,8 @@ export class Layout {
       ...added,
       { kind: 'written', text: (partsSignature ? '\n' : '') + this.#after },
     ]);
-    return withCaret(textOf(pieces), textOf(pieces.slice(0, caret + 1)).length);
+    const prose = withCaret(textOf(pieces), textOf(pieces.slice(0, caret + 1)).length);
+    return { ...prose, fillings: fillingsIn(pieces, '') };
   }
 
   #push(piece: Piece): void {

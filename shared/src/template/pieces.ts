@@ -9,6 +9,8 @@ export interface Piece {
   readonly text: string;
   /** True for a name or subject, which in an address header must not add a recipient. */
   readonly isPhrase?: boolean;
+  /** For a value from one of the draft's headers: the gap that it stands for. */
+  readonly mark?: string;
 }
 
 const MARKUP = new RegExp(`<#!*/?${TAG_NAMES}|${GAP.source}`, 'g');

@@ -14,6 +14,7 @@ import { applyRules, chooseReplyRecipients, runSetUpScripts } from '../rules/hoo
 import { settings } from '../settings/settings.svelte';
 import { deleteDraft } from '../storage/drafts';
 import { listIdentities } from '../storage/identities';
+import { openings } from '../templates/opening';
 import { findTemplate, standardTemplate } from '../templates/store';
 import { showError } from '../ui/toasts.svelte';
 import { isBlank, markedBlank } from './is-blank';
@@ -77,9 +78,15 @@ async function insert(session: Session, template: Template, start: Start): Promi
 
 async function fill(session: Session, start: Start, template?: Template): Promise<void> {
   const parent = repliedTo(start);
+  const bareText = splitBody(session.draft.body).text;
   // A reply whose template fails or is cancelled still quotes.
   const inserted = template && (await insert(session, template, start));
   if (!session.isOpen) return;
+  openings.set(session, {
+    template: inserted ? template : undefined,
+    bareText,
+    selectedText: start.selectedText,
+  });
   if (parent && !inserted) cite(session, parent, start.selectedText);
   if (parent) session.view.dispatch({ scrollIntoView: true });
   const before = session.draft;

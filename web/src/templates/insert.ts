@@ -40,6 +40,7 @@ async function insert(session: Session, template: Template, where: Placement): P
   const context: TemplateContext = {
     ...contextOf(session),
     selectedText: where.selectedText,
+    followsHeaders: true,
     library: {
       find: (name) => findEntry(name, isTeams(template)).then((entry) => entry && readEntry(entry)),
       pick: (suggested) => interview.answer(() => pickLibraryFile(suggested)),

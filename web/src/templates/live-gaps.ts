@@ -8,7 +8,7 @@ import {
   type PluginValue,
 } from '@codemirror/view';
 import { bodyOffset } from '@sealwax/shared/draft/text-form';
-import { fillGaps, gapsIn, withHeaderGapsFilled } from '@sealwax/shared/template/gaps';
+import { fillGaps, gapsIn } from '@sealwax/shared/template/gaps';
 import { fieldId } from '../compose/field-names';
 import type { Session } from '../compose/session.svelte';
 import { frameEffects, frameField } from '../editor/frame';
@@ -51,9 +51,9 @@ function isTypingHeader({ source, draft }: Session): boolean {
 
 function fill(session: Session): void {
   const { view, frame } = session;
-  const draft = withHeaderGapsFilled(session.draft);
-  const changes = view.state.changes(fillGaps(draft));
-  const effects = frameEffects(frame, { ...frame, headers: draft.headers });
+  const { headers, changes: edits } = fillGaps(session.draft);
+  const changes = view.state.changes(edits);
+  const effects = frameEffects(frame, { ...frame, headers });
   if (changes.empty && effects.length === 0) return;
   const filled: ReturnType<Decoration['range']>[] = [];
   changes.iterChangedRanges((_from, _to, from, to) => {
@@ -92,7 +92,7 @@ function watchHeaders(session: Session): PluginValue {
   };
 }
 
-/** Shows a template's gaps, and fills each when its value becomes known. */
+/** Shows a template's gaps, fills each when its value becomes known, and keeps that up to date. */
 export function liveGaps(session: Session): Extension {
   const watcher = ViewPlugin.define((view) => (view === session.view ? watchHeaders(session) : {}));
   return [gapMarks, filledMarks, theme, watcher];

@@ -3,6 +3,7 @@ import { quoteMml } from '../../mml/quote';
 import type { Original } from '../../read/original';
 import type { Settings } from '../../settings/schema';
 import { matchesPattern } from '../../settings/setting';
+import { withoutGaps } from '../../template/gap-marks';
 import { formatAttribution } from './attribution';
 
 /** Both parts are whole lines, with their MML tags made inert. */
@@ -33,7 +34,7 @@ export function markLine(line: string, settings: Settings): string {
 }
 
 function asText(lines: readonly string[]): string {
-  return quoteMml(lines.map((line) => `${line}\n`).join(''));
+  return withoutGaps(quoteMml(lines.map((line) => `${line}\n`).join('')));
 }
 
 /** The original's lines, then what is left of them after each cut. */
