@@ -20,6 +20,7 @@ const PROGRAMS = [
   { program: 'openssl', debian: 'openssl' },
   { program: 'sqop', debian: 'sqop' },
   { program: 'redis-server', debian: 'redis-server', service: true },
+  { program: 'nginx', debian: 'nginx', service: true },
   { program: 'postfix', debian: 'postfix', service: true },
   { program: 'dovecot', debian: 'dovecot-core', service: true },
 ];

@@ -10,7 +10,7 @@ function chooseSignIn(parts: Parts, secret: string, token: string | null): SignI
   const { config } = parts;
   if (token) return tokenSignIn(token);
   if (config.oidc) return oidcSignIn(parts, config.oidc, secret);
-  if (config.auth === 'proxy') return proxySignIn(config);
+  if (config.auth === 'proxy') return proxySignIn(parts);
   return config.auth === 'none' ? openSignIn() : smtpSignIn(parts.upstream);
 }
 

@@ -4,7 +4,7 @@ import { Refusal } from '../submission/answer';
 import { clientAddress } from './client-address';
 import { countAttempt } from './failed-sign-ins';
 import { storeIsDown } from './sessions';
-import { isAdmitted, NOT_ADMITTED, type User } from './sign-in';
+import { isAdmitted, type User } from './sign-in';
 
 /** Signs in with a posted password or token, within the limits on wrong guesses. */
 export async function passwordLogin(
@@ -35,7 +35,8 @@ export async function passwordLogin(
     throw error;
   }
   await attempt.forgive().catch(storeIsDown);
-  if (!isAdmitted(config, user)) throw new Refusal(403, NOT_ADMITTED);
+  if (!isAdmitted(config, user))
+    throw new Refusal(403, 'This account may not use this relay. Ask its administrator.');
   await sessions.begin(context, user);
   log.info({ user: user.name, client }, 'Signed in');
   return user;

@@ -5,7 +5,7 @@ import type { Relay, RelayEnvironment } from '../http/relay';
 import { grantOf } from '../policy/grant';
 import { Refusal } from '../submission/answer';
 import { passwordLogin } from './password-login';
-import { isAdmitted, NOT_ADMITTED, type User } from './sign-in';
+import { isAdmitted, type User } from './sign-in';
 
 const LOGIN_BYTES = 16_384;
 
@@ -14,8 +14,7 @@ async function userOf(
   context: Context<RelayEnvironment>,
 ): Promise<User | null> {
   const named = signIn.identify(context.env.incoming);
-  if (named && !isAdmitted(config, named)) throw new Refusal(403, NOT_ADMITTED);
-  if (named) return named;
+  if (named) return isAdmitted(config, named) ? named : null;
   const session = await sessions.current(context);
   if (!session || !isAdmitted(config, session.user)) return null;
   return signIn.resume ? signIn.resume(session) : session.user;
@@ -66,12 +65,11 @@ export function signInRoutes(relay: Relay): Hono<RelayEnvironment> {
   return new Hono<RelayEnvironment>()
     .get('/status', async (context) => context.json(await statusOf(relay, context.get('user'))))
     .get('/login', async (context) => {
-      // A proxy that signs people in has done so by the time this request gets through.
-      const target = await signIn.redirect?.leave(context);
+      const target = await signIn.leave?.(context);
       return context.redirect(target instanceof URL ? target.href : app(target), 303);
     })
     .get('/login/callback', async (context) =>
-      context.redirect(app(await signIn.redirect?.arrive(context, sessions)), 303),
+      context.redirect(app(await signIn.arrive?.(context, sessions)), 303),
     )
     .post('/login', smallBody, async (context) =>
       context.json(await statusOf(relay, await passwordLogin(relay, context))),

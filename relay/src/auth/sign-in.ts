@@ -4,6 +4,7 @@ import type { SignInFailure } from '@sealwax/shared/protocol/status';
 import type { Context } from 'hono';
 import * as schema from 'valibot';
 import type { Config } from '../config/config';
+import type { RelayEnvironment } from '../http/relay';
 import { isAmong, type Person } from '../policy/people';
 import { SmtpFailure } from '../smtp/failure';
 import { authorityOf, type Credentials } from '../smtp/server';
@@ -25,17 +26,14 @@ export interface SignIn {
   identify(incoming: IncomingMessage): User | null;
   /** Throws a `Refusal` unless the posted body proves who it is. */
   login(body: unknown): Promise<User>;
-  /** For a sign-in that takes place on another site. */
-  readonly redirect?: {
-    leave(context: Context): Promise<URL | SignInFailure>;
-    arrive(context: Context, sessions: Sessions): Promise<SignInFailure | null>;
-  };
+  /** Where to send a browser that asks to sign in. Null leads back to the app. */
+  leave?(context: Context<RelayEnvironment>): Promise<URL | SignInFailure | null>;
+  /** Completes the sign-in of a browser that comes back from there. */
+  arrive?(context: Context, sessions: Sessions): Promise<SignInFailure | null>;
   /** Who an open session is now, if that takes more than its cookie. */
   resume?(session: Session): Promise<User | null>;
   signedOut?(context: Context, session: Session): Promise<void>;
 }
-
-export const NOT_ADMITTED = 'This account may not use this relay. Ask its administrator.';
 
 export function isAdmitted({ allowedUsers }: Pick<Config, 'allowedUsers'>, user: User): boolean {
   return allowedUsers === null || isAmong(allowedUsers, user);

@@ -28,7 +28,7 @@ export class CaughtStore {
     return this.entries.find(({ summary }) => summary.id === id)?.bytes;
   }
 
-  clear(): void {
-    this.entries = [];
+  remove(ids: readonly string[]): void {
+    this.entries = this.entries.filter(({ summary }) => !ids.includes(summary.id));
   }
 }

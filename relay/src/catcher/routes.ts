@@ -1,18 +1,27 @@
-import { Hono } from 'hono';
+import { matchesAny } from '@sealwax/shared/protocol/sender-grant';
+import type { CaughtMessage } from '@sealwax/shared/protocol/status';
+import { Hono, type Context } from 'hono';
 import { requireUser } from '../auth/routes';
-import type { RelayEnvironment } from '../http/relay';
+import type { Relay, RelayEnvironment } from '../http/relay';
+import { canonicalAddress } from '../policy/canonical';
+import { grantOf } from '../policy/grant';
 import { Refusal } from '../submission/answer';
 import type { CaughtStore } from './caught-store';
 
-export function catcherRoutes(store: CaughtStore): Hono<RelayEnvironment> {
+export function catcherRoutes(relay: Relay, store: CaughtStore): Hono<RelayEnvironment> {
+  /** Where several people sign in, each sees only mail from the addresses that they may use. */
+  function visible(context: Context<RelayEnvironment>): CaughtMessage[] {
+    const grant = grantOf(relay.config, relay.upstream.servers, requireUser(context));
+    const isOwn = ({ from }: CaughtMessage): boolean =>
+      !grant || matchesAny(grant.from, canonicalAddress(from) ?? '');
+    return store.list().filter(isOwn);
+  }
+
   return new Hono<RelayEnvironment>()
-    .use((context, next) => {
-      requireUser(context);
-      return next();
-    })
-    .get('/', (context) => context.json(store.list()))
+    .get('/', (context) => context.json(visible(context)))
     .get('/:id', (context) => {
-      const bytes = store.bytesOf(context.req.param('id'));
+      const message = visible(context).find(({ id }) => id === context.req.param('id'));
+      const bytes = message && store.bytesOf(message.id);
       if (!bytes) throw new Refusal(404, 'The catcher no longer holds this message.');
       // Browsers render message/rfc822 as a web archive.
       return context.body(bytes, 200, {
@@ -21,7 +30,7 @@ export function catcherRoutes(store: CaughtStore): Hono<RelayEnvironment> {
       });
     })
     .delete('/', (context) => {
-      store.clear();
+      store.remove(visible(context).map(({ id }) => id));
       return context.body(null, 204);
     });
 }

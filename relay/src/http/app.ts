@@ -34,7 +34,7 @@ export function createApp(relay: Relay): Hono<RelayEnvironment> {
   app.route('/api', signInRoutes(relay));
   app.route('/api/submissions', submissionRoutes(relay));
   app.route('/api/team', teamRoutes(relay.config.teamDir));
-  if (relay.caught) app.route('/api/caught', catcherRoutes(relay.caught));
+  if (relay.caught) app.route('/api/caught', catcherRoutes(relay, relay.caught));
   app.all('/api/*', () => {
     throw new Refusal(404, 'The relay has no such route.');
   });

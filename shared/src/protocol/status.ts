@@ -3,8 +3,9 @@ import type { SenderGrant } from './sender-grant';
 /** `none` exists only with the catcher. */
 export type AuthMode = 'none' | 'smtp' | 'token' | 'oidc' | 'proxy';
 
-/** Why a sign-in at the provider failed. The relay leads back to the app with `#sign-in=` and this. */
-export type SignInFailure = 'denied' | 'expired' | 'not-allowed' | 'provider' | 'unverified';
+/** Why a sign-in at a provider or proxy failed. The relay leads back to the app with `#sign-in=` and this. */
+export type SignInFailure =
+  'denied' | 'expired' | 'not-allowed' | 'provider' | 'unnamed' | 'unverified';
 
 export interface ServerSupport {
   readonly smtpUtf8: boolean;

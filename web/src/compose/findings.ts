@@ -26,6 +26,10 @@ export async function findingsOf(draft: Draft): Promise<Finding[]> {
   if (asksEncryption(draft.body)) {
     findings.push(...collapse(await (await import('./key-findings')).keyFindings(draft)));
   }
+  const grant = relayStatus()?.senders;
+  if (grant?.exemptServers.length === 0) {
+    findings.push(...(await (await import('./sender-findings')).senderFindings(draft, grant)));
+  }
   const message = sizeFault(Math.min(estimateSize(draft), partSize(draft, settings())));
   return message
     ? [...findings, { check: 'size', severity: 'error', message, place: { kind: 'message' } }]

@@ -4,7 +4,9 @@
   import { mailboxesIn } from '@sealwax/shared/address/parse-list';
   import { getHeader, getHeaders } from '@sealwax/shared/draft/headers';
   import type { Identity } from '@sealwax/shared/identity/identity';
+  import { identityWith } from '@sealwax/shared/identity/own-address';
   import { setDefaultFrom } from '../identities/default-from';
+  import { grantedSenders } from '../identities/granted-senders';
   import { liveQuery } from '../storage/changes.svelte';
   import { listIdentities } from '../storage/identities';
   import { isTeams, teamPart } from '../team/held';
@@ -17,10 +19,16 @@
   const known = $derived(linesOf(identities.current ?? []));
   const teams = $derived(linesOf(identities.current?.filter(isTeams) ?? []));
 
+  const granted = $derived(
+    grantedSenders()
+      .filter(({ address }) => !identityWith(address, identities.current ?? []))
+      .map((mailbox) => formatMailbox(mailbox)),
+  );
+
   // Until there are identities, the user is most likely one of those who got the original.
   const senders = $derived(
-    known.length > 0
-      ? known
+    known.length + granted.length > 0
+      ? [...known, ...granted]
       : ['To', 'Cc']
           .flatMap((header) => getHeaders(session.answers?.original.headers ?? [], header))
           .flatMap(mailboxesIn)

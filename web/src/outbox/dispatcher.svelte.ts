@@ -1,4 +1,5 @@
 import { allowSignInPrompt } from '../relay/sign-in';
+import { isLeavingToSignIn } from '../relay/sign-in-elsewhere';
 import { storageRevision } from '../storage/changes.svelte';
 import { listOutgoing } from '../storage/outgoing';
 import { showError } from '../ui/toasts.svelte';
@@ -91,6 +92,7 @@ export function startDispatcher(): void {
   });
   document.addEventListener('visibilitychange', wake);
   addEventListener('beforeunload', (event) => {
+    if (isLeavingToSignIn()) return;
     if (waiting.some(({ due }) => due !== undefined)) event.preventDefault();
   });
 }

@@ -1,21 +1,42 @@
+import { LIMITS } from '@sealwax/shared/protocol/limits';
 import type { CaughtMessage, LoginRequest, RelayStatus } from '@sealwax/shared/protocol/status';
 
 const PATIENCE_MILLISECONDS = 20_000;
 
-async function call(path: string, options: RequestInit = {}): Promise<Response> {
-  const response = await fetch(`api/${path}`, {
+/** The relay never redirects or turns down a request for its status, but a proxy in front may. */
+const STOPPED_BY_PROXY: RelayStatus = {
+  mode: 'smtp',
+  auth: 'proxy',
+  user: null,
+  sizeLimit: LIMITS.messageBytes,
+  supports: null,
+};
+
+function reach(path: string, options: RequestInit): Promise<Response> {
+  return fetch(`api/${path}`, {
     signal: AbortSignal.timeout(PATIENCE_MILLISECONDS),
     ...options,
   }).catch((cause: unknown) => {
     throw new Error('Sealwax’s relay cannot be reached. Check your connection.', { cause });
   });
+}
+
+async function call(path: string, options: RequestInit = {}): Promise<Response> {
+  return successful(await reach(path, options));
+}
+
+async function successful(response: Response): Promise<Response> {
   if (response.ok || response.status === 304) return response;
   const { message } = (await response.json().catch(() => ({}))) as { message?: string };
   throw new Error(message ?? `Sealwax’s relay answered with status ${response.status}.`);
 }
 
 export async function fetchStatus(): Promise<RelayStatus> {
-  return (await call('status')).json() as Promise<RelayStatus>;
+  const response = await reach('status', { redirect: 'manual' });
+  const isPage = !response.headers.get('Content-Type')?.includes('json');
+  const isStopped = response.status === 401 || (response.status === 403 && isPage);
+  if (isStopped || response.type === 'opaqueredirect') return STOPPED_BY_PROXY;
+  return (await successful(response)).json() as Promise<RelayStatus>;
 }
 
 export async function logIn(request: LoginRequest): Promise<RelayStatus> {

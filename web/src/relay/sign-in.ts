@@ -1,15 +1,31 @@
+import type { SignInFailure } from '@sealwax/shared/protocol/status';
 import { useAccountDatabase } from '../storage/database';
 import { openDialog } from '../ui/dialogs.svelte';
 import { errorMessage } from '../ui/toasts.svelte';
 import { accountOf } from './account';
-import { loadStatus, needsSignIn, refreshStatus, relayStatus, signIn } from './status.svelte';
+import { arriveFromSignIn } from './sign-in-elsewhere';
+import {
+  isSignedInAs,
+  loadStatus,
+  needsSignIn,
+  refreshStatus,
+  relayStatus,
+  signIn,
+} from './status.svelte';
 
 const DECLINED_MILLISECONDS = 120_000;
 
 let declinedUntil = 0;
 let account: string | undefined;
+let failureElsewhere: SignInFailure | undefined;
 
 async function askToSignIn(expired: boolean, failure?: string): Promise<boolean> {
+  const auth = relayStatus()?.auth;
+  if (auth === 'oidc' || auth === 'proxy') {
+    const { default: dialog } = await import('./provider-dialog.svelte');
+    const answer = openDialog(dialog, { expired, account, failure: failureElsewhere });
+    return (await answer) ?? false;
+  }
   const dialog = await import('./sign-in-dialog.svelte');
   return (await openDialog(dialog.default, { expired, account, failure })) ?? false;
 }
@@ -25,12 +41,14 @@ function takeLinkToken(): string | null {
 /** Resolves when it is known whose data to open. */
 export async function signInAtStart(): Promise<void> {
   const token = takeLinkToken();
+  failureElsewhere = arriveFromSignIn();
   addEventListener('hashchange', () => {
     if (location.hash.startsWith('#token=')) location.reload();
   });
   await loadStatus({ patient: token !== null });
   const failure = token && needsSignIn() ? await signIn({ token }).catch(errorMessage) : undefined;
   if (needsSignIn()) await askToSignIn(false, failure ?? undefined);
+  failureElsewhere = undefined;
   account = accountOf(relayStatus());
   useAccountDatabase(relayStatus());
 }
@@ -38,8 +56,7 @@ export async function signInAtStart(): Promise<void> {
 /** Throws unless the relay is there and will send as the account whose mail is open. */
 export async function requireSignIn(): Promise<void> {
   await refreshStatus();
-  const otherAccount = account !== undefined && accountOf(relayStatus()) !== account;
-  if (!needsSignIn() && !otherAccount) return;
+  if (isSignedInAs(account)) return;
   // Mail is retried every few seconds, which must not bring back a dialog that was just closed.
   if (Date.now() > declinedUntil && (await askToSignIn(true))) return;
   if (Date.now() > declinedUntil) declinedUntil = Date.now() + DECLINED_MILLISECONDS;

@@ -6,6 +6,7 @@
   import Dialog from '../ui/dialog.svelte';
   import type { Closable } from '../ui/dialogs.svelte';
   import Notice from '../ui/notice.svelte';
+  import { relayStatus } from './status.svelte';
 
   let { close }: Closable<'keep' | 'erase'> = $props();
   let erase = $state(false);
@@ -23,6 +24,12 @@
   <label class="cluster">
     <input type="checkbox" bind:checked={erase} /> Erase them from this browser
   </label>
+  {#if relayStatus()?.auth === 'proxy' && !relayStatus()?.signOutUrl}
+    <Notice tone="warning">
+      Your organisation’s sign-in stays open, and Sealwax cannot end it. Sign out there too, or
+      close the browser.
+    </Notice>
+  {/if}
   {#if held.current?.unsent}
     <Notice tone="warning">
       Mail is still waiting in the Outbox. {erase

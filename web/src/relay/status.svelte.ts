@@ -1,4 +1,5 @@
 import type { LoginRequest, RelayStatus } from '@sealwax/shared/protocol/status';
+import { accountOf } from './account';
 import { fetchStatus, logIn, logOut } from './client';
 
 const REMEMBERED = 'sealwax-status-1';
@@ -14,6 +15,11 @@ export function relayStatus(): RelayStatus | undefined {
 
 export function needsSignIn(): boolean {
   return status !== undefined && status.auth !== 'none' && status.user === null;
+}
+
+/** Without an account, any sign-in will do. */
+export function isSignedInAs(account: string | undefined): boolean {
+  return !needsSignIn() && (account === undefined || accountOf(status) === account);
 }
 
 function remember(latest: RelayStatus): void {
@@ -68,18 +74,18 @@ export async function signIn(request: LoginRequest): Promise<void> {
 
 const signOuts = new BroadcastChannel('sealwax-sign-out');
 
-function leave(): void {
+function leave(destination = location.pathname): void {
   // The draft that this tab remembers is not the next user's.
   sessionStorage.clear();
-  location.replace(location.pathname);
+  location.replace(destination);
 }
 
-signOuts.onmessage = leave;
+signOuts.onmessage = () => leave();
 
 /** Ends the sign-in in every tab. `tidy` runs even if the relay cannot be told. */
 export async function signOut(tidy?: () => Promise<void>): Promise<void> {
   await logOut().finally(tidy);
   localStorage.removeItem(REMEMBERED);
   signOuts.postMessage(null);
-  leave();
+  leave(status?.signOutUrl);
 }

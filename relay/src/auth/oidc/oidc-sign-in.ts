@@ -99,7 +99,8 @@ export function oidcSignIn(
     login() {
       throw new Refusal(401, 'This relay signs people in through its OpenID provider.', 'sign-in');
     },
-    redirect: { leave, arrive },
+    leave,
+    arrive,
     async resume(session) {
       const tokens = await keeper.current(session);
       if (!tokens || !sendsToken) return tokens && session.user;
