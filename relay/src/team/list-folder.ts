@@ -64,7 +64,7 @@ export async function listFolder(folder: string): Promise<Listing> {
     if (!facts.isFile()) return 'It is not an ordinary file.';
     if (above.length === 1 && !place.endsWith('.json')) return 'It must be a folder, not a file.';
     if (facts.size > TEAM_LIMITS.fileBytes)
-      return `It has ${formatSize(facts.size)}; a file may have ${formatSize(TEAM_LIMITS.fileBytes)}.`;
+      return `It is over the limit of ${formatSize(TEAM_LIMITS.fileBytes)} for one file.`;
     if (bytes + facts.size > TEAM_LIMITS.totalBytes)
       return `With it the folder would be over its limit of ${formatSize(TEAM_LIMITS.totalBytes)}.`;
     bytes += facts.size;

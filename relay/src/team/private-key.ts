@@ -64,7 +64,7 @@ export function holdsPrivateKey(bytes: Buffer): boolean {
   // Without its zero bytes and byte order mark, ASCII in UTF-16 is ASCII.
   const text = bytes
     .toString('latin1')
-    .replaceAll('\0', '')
+    .replace(/\0+/g, '')
     .replace(/^(?:\xff\xfe|\xfe\xff|\xef\xbb\xbf)/, '');
   return (
     SECRET_LABEL.test(text) ||

@@ -2,6 +2,7 @@
   import BellOff from '@lucide/svelte/icons/bell-off';
   import type { Finding } from '@sealwax/shared/checks/finding';
   import { switchOf } from '@sealwax/shared/checks/switches';
+  import { isLocked } from '../settings/settings.svelte';
   import Button from '../ui/button.svelte';
   import IconButton from '../ui/icon-button.svelte';
   import Notice from '../ui/notice.svelte';
@@ -14,6 +15,11 @@
   }
 
   let { session, findings, onhandled }: Props = $props();
+
+  function mayTurnOff(finding: Finding): boolean {
+    const name = switchOf(finding);
+    return name !== undefined && !isLocked(name);
+  }
 
   async function handle(finding: Finding, how: 'remedy' | 'turnOff'): Promise<void> {
     await (await import('./remedies'))[how](finding, session);
@@ -31,7 +37,7 @@
             {#if remedy}<Button onclick={() => handle(finding, 'remedy')}>
                 {remedy.title}
               </Button>{/if}
-            {#if switchOf(finding)}
+            {#if mayTurnOff(finding)}
               <IconButton
                 label="Turn off this check"
                 icon={BellOff}

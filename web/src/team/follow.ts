@@ -15,7 +15,7 @@ const EVERY_MILLISECONDS = 5 * 60_000;
 function signedIn(): SignedIn {
   const status = relayStatus();
   if (!status?.user || status.auth === 'none' || status.auth === 'token') return {};
-  return { user: status.user };
+  return { user: status.user, name: status.fullName };
 }
 
 /** On a first visit the sheet is shown before the team's sender and template are known. */

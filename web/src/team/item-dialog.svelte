@@ -15,7 +15,7 @@
 </script>
 
 <Dialog {title} onclose={() => close()}>
-  <p class="muted">This belongs to your team. To change it, make a copy of your own.</p>
+  <p class="muted">This is your team’s. To change it, make a copy.</p>
   <dl class="stack">
     {#each Object.entries(facts).filter(([, value]) => value) as [label, value] (label)}
       <div>

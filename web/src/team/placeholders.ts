@@ -3,11 +3,10 @@ export interface SignedIn {
   readonly user?: string;
   /** Known only from a sign-in provider. */
   readonly name?: string;
-  readonly address?: string;
 }
 
-function valuesOf({ user, name, address }: SignedIn): Record<string, string | undefined> {
-  const mailbox = address ?? (user?.includes('@') ? user : undefined);
+function valuesOf({ user, name }: SignedIn): Record<string, string | undefined> {
+  const mailbox = user?.includes('@') ? user : undefined;
   return {
     user: user?.replace(/@[^@]*$/, ''),
     address: mailbox,
@@ -17,11 +16,14 @@ function valuesOf({ user, name, address }: SignedIn): Record<string, string | un
 }
 
 /** Other text in braces is left alone. A value is never filled in again, and stays on its line. */
-export function fillIn(text: string, signedIn: SignedIn): string {
+export function fillIn(text: string, signedIn: SignedIn, amongAddresses: boolean): string {
   const values = valuesOf(signedIn);
   return text.replace(/\{(user|address|domain|name)\}/gi, (written, key: string) => {
     const value = values[key.toLowerCase()];
     if (value === undefined) throw new Error(`Your sign-in gives nothing for ${written}.`);
-    return value.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ');
+    const line = value.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ');
+    const isName = key.toLowerCase() === 'name';
+    // RFC 5322 section 3.2.4: in quotes, a comma or an @ in a name cannot add a mailbox.
+    return amongAddresses && isName && line ? `"${line.replace(/["\\]/g, '\\$&')}"` : line;
   });
 }

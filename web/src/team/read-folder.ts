@@ -13,7 +13,8 @@ import { readLibraryFile, readTemplate } from './read-templates';
 import { nameOf, type Report, type SourceFile } from './source-file';
 
 export interface Reading {
-  readonly material: Omit<TeamMaterial, 'origin'>;
+  /** With no `settings` if their file cannot be read: a stray comma must not lift every lock. */
+  readonly material: Omit<TeamMaterial, 'origin' | 'settings'> & Partial<TeamMaterial>;
   /** False if a reader broke, as it does when its code cannot be fetched. */
   readonly isComplete: boolean;
 }
@@ -49,7 +50,10 @@ export async function readFolder(folder: TeamFolder, user: SignedIn): Promise<Re
   const contacts: (readonly Contact[])[] = [];
   const keys = new Map<string, KeyRecord>();
   let senders: Pick<TeamMaterial, 'identities' | 'from'> = { identities: [], from: undefined };
-  let settings: TeamMaterial['settings'] = { defaults: {}, locked: {} };
+  const hasSettings = [...folder.files, ...folder.faults].some(
+    ({ path }) => placeOf(path) === 'settings.json',
+  );
+  let settings = hasSettings ? undefined : { defaults: {}, locked: {} };
 
   const readers: Record<TeamPlace, (file: SourceFile, report: Report) => unknown> = {
     templates: (file, report) => addOnce(templates, readTemplate(file, report)),
@@ -97,7 +101,7 @@ export async function readFolder(folder: TeamFolder, user: SignedIn): Promise<Re
     ...senders,
     templates,
     library,
-    settings,
+    ...(settings && { settings }),
     contacts: mergeContacts([], contacts.flat()).map((contact): Contact => ({
       ...contact,
       id: TEAM_ID + contact.id,

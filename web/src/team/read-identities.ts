@@ -1,4 +1,5 @@
 import { formatMailbox } from '@sealwax/shared/address/format';
+import { isAddressHeader } from '@sealwax/shared/address/mailbox';
 import { FORMATS } from '@sealwax/shared/draft/format';
 import { addressKey } from '@sealwax/shared/identity/address-key';
 import type { Identity } from '@sealwax/shared/identity/identity';
@@ -24,6 +25,11 @@ const CHOICES = { method: ['pgpmime', 'pgp', 'smime'], format: FORMATS };
 const KEYS = [...Object.keys(TEXTS), ...SWITCHES, ...Object.keys(CHOICES)];
 const BLANK: Identity = { id: '', name: '', address: '', otherAddresses: [], cancelSecret: '' };
 
+function holdsAddresses(key: string, line: string): boolean {
+  if (key === 'headers') return isAddressHeader(line.replace(/:.*/, '').trim());
+  return ['address', 'otherAddresses', 'replyTo'].includes(key);
+}
+
 function readValue(key: string, value: unknown, user: SignedIn): string | boolean {
   if (SWITCHES.includes(key)) {
     if (typeof value === 'boolean') return value;
@@ -40,7 +46,11 @@ function readValue(key: string, value: unknown, user: SignedIn): string | boolea
   const separator = TEXTS[key as keyof typeof TEXTS];
   const text = parts.join(separator).replace(/\r\n?/g, '\n');
   if (separator !== '\n' && text.includes('\n')) throw new Error(`“${key}” must be one line.`);
-  return key === 'key' ? text.replace(/^0x|[\s:]/g, '').toUpperCase() : fillIn(text, user);
+  if (key === 'key') return text.replace(/^0x|[\s:]/g, '').toUpperCase();
+  return text
+    .split('\n')
+    .map((line) => fillIn(line, user, holdsAddresses(key, line)))
+    .join('\n');
 }
 
 function readEntry(

@@ -1,24 +1,15 @@
 import { mailboxesIn } from '@sealwax/shared/address/parse-list';
 import { identityWith } from '@sealwax/shared/identity/own-address';
 import type { TeamFolder } from '@sealwax/shared/protocol/team';
-import { wrap } from 'comlink';
 import { fetchTeamFolder } from '../relay/client';
 import { database } from '../storage/database';
 import { listIdentities } from '../storage/identities';
 import { newId } from '../storage/new-id';
 import { loadPreference } from '../storage/preferences';
+import { mailWorker } from '../worker/client';
 import { teamPart, teamRow, type TeamMaterial } from './held';
 import type { SignedIn } from './placeholders';
 import type { Reading } from './read-folder';
-import type { TeamReader } from './reader-worker';
-
-async function readInWorker(answer: Blob, user: SignedIn): Promise<Reading> {
-  const worker = new Worker(new URL('./reader-worker.ts', import.meta.url), { type: 'module' });
-  return new Promise<Reading>((resolve, reject) => {
-    worker.onerror = () => reject(new Error('The team folder’s reader could not be loaded.'));
-    wrap<TeamReader>(worker)(answer, user).then(resolve, reject);
-  }).finally(() => worker.terminate());
-}
 
 /** Left in place, it would come back as an identity of the user's own. */
 async function isDefaultWithdrawn(next: TeamMaterial['identities']): Promise<boolean> {
@@ -29,7 +20,7 @@ async function isDefaultWithdrawn(next: TeamMaterial['identities']): Promise<boo
   return earlier.some(isIt) && !next.some(isIt);
 }
 
-async function store(material: TeamMaterial): Promise<void> {
+async function store(material: Reading['material']): Promise<void> {
   const earlier = (await teamPart('identities')) ?? [];
   const identities = material.identities.map((identity) => ({
     ...identity,
@@ -60,7 +51,7 @@ export async function syncTeam(user: SignedIn): Promise<boolean> {
   const origin = await teamPart('origin');
   const answer = await fetchTeamFolder(origin?.reader === reader ? origin.etag : '');
   if (!answer || (!origin && (await isEmpty(answer.content)))) return false;
-  const { material, isComplete } = await readInWorker(answer.content, user);
+  const { material, isComplete } = await mailWorker().readTeamFolder(answer.content, user);
   await store({ ...material, origin: { etag: isComplete ? answer.etag : '', reader } });
   return true;
 }

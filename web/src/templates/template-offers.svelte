@@ -30,7 +30,9 @@
         variant="quiet"
         onclick={async () => (await import('./choose')).startFrom(session, template)}
       >
-        {template.name}{#if isTeams(template)}<small class="muted">&nbsp;· Team</small>{/if}
+        <span>{template.name}</span>{#if isTeams(template)}<small class="muted">
+            &nbsp;· Team
+          </small>{/if}
       </Button>
     {/each}
     {#if templates.length > MOST_SHOWN}
@@ -61,7 +63,11 @@
     text-overflow: ellipsis;
     white-space: nowrap;
   }
+  .offers > :global(button > span) {
+    display: flex;
+  }
   small {
+    flex: none;
     font: inherit;
   }
 </style>

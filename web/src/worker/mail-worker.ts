@@ -4,8 +4,17 @@ import { readContactFile } from './contacts';
 import { keyring } from './keyring';
 import { read } from './read';
 import { unwrapStorageKey, wrapStorageKey } from './storage-key';
+import { readTeamFolder } from './team';
 
-const mailWorker = { build, readContactFile, read, wrapStorageKey, unwrapStorageKey, ...keyring };
+const mailWorker = {
+  build,
+  readContactFile,
+  readTeamFolder,
+  read,
+  wrapStorageKey,
+  unwrapStorageKey,
+  ...keyring,
+};
 
 export type MailWorker = typeof mailWorker;
 
