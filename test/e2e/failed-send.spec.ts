@@ -27,12 +27,41 @@ test('refused recipients are named, nobody gets it, and the others can then have
     /bo@.*Refused.*no such address.*No such user/,
     /cy@.*Try later.*Busy/,
   ]);
+  await expect(
+    app.getByRole('dialog').getByText('No such user').filter({ visible: true }),
+  ).toHaveCount(1);
+  await expect(app.getByRole('region', { name: 'The message' })).toHaveText(/Lunch\s*Noon\?/);
+  await expect(app.locator('li.faulty')).toHaveText([/bo@/, /cy@/]);
   expect(smtp.messages).toEqual([]);
   await button(app, 'Send to the others').click();
   await expect(
     app.getByText('Sent to ana@example.org. Not sent to bo@example.org, cy@example.org.'),
   ).toBeVisible();
   expect(smtp.messages.map(({ to }) => to)).toEqual([['ana@example.org']]);
+  await goTo(app, 'Sent');
+  await expect(app.getByRole('main').getByRole('listitem')).toContainText(
+    /To ana@example.org\s*Not sent to bo@example.org, cy@example.org/,
+  );
+  await goTo(app, 'Contacts');
+  await expect(app.getByRole('main').getByRole('listitem')).toHaveText([/ana@/]);
+});
+
+test('mail goes on behind a post that hangs, and the wait can be given up', async ({
+  app,
+  smtp,
+}) => {
+  smtp.script.on = { dot: 'hang' };
+  await write(app);
+  await button(app, 'Send').click();
+  await expect.poll(() => smtp.messages).toHaveLength(1);
+  smtp.script.on = {};
+  await write(app, { To: 'bo@example.org' });
+  await button(app, 'Send').click();
+  await expect(app.getByText('Sent to bo@example.org.')).toBeVisible({ timeout: 15_000 });
+  const asked = app.waitForRequest('**/api/submissions/*');
+  await button(app, 'Stop waiting').click();
+  await asked;
+  expect(smtp.messages.map(({ to }) => to)).toEqual([['ana@example.org'], ['bo@example.org']]);
 });
 
 test('a refused message stays on the sheet with its file, also after a reload', async ({

@@ -49,7 +49,7 @@ test('queued mail waits for the word, and two tabs send it once', async ({
   smtp,
 }) => {
   await setSettings(app, { queueMail: true });
-  for (const Subject of ['one', 'two']) {
+  for (const Subject of ['one', 'two', 'three']) {
     await write(app, { Subject });
     await button(app, 'Send').click();
     await expect(field(app, 'Subject')).toHaveValue('');
@@ -57,6 +57,12 @@ test('queued mail waits for the word, and two tabs send it once', async ({
   const other = await context.newPage();
   await other.goto(`${relay.url}/#/outbox`);
   await goTo(app, 'Outbox');
+  await app.getByRole('button', { name: /^three/ }).click();
+  await button(app, 'Discard').click();
+  await app
+    .getByRole('dialog', { name: 'Discard this message?' })
+    .getByRole('button', { name: 'Discard' })
+    .click();
   await expect(other.getByRole('main').getByRole('listitem')).toHaveCount(2);
   expect(smtp.messages).toEqual([]);
   await Promise.all(
@@ -80,7 +86,7 @@ test('mail written without a network warns on closing, and goes when the network
   await button(app, 'Close').click();
   await context.setOffline(true);
   await button(app, 'Send').click();
-  await expect(app.getByText('Queued, not sent yet')).toBeVisible();
+  await expect(app.getByText('Queued, not sent yet. This device is offline')).toBeVisible();
   await expect
     .poll(() => app.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true }))))
     .toBe(true);

@@ -132,9 +132,13 @@ test('a template that fails or is cancelled changes nothing, and one undo takes 
   };
   await insert('Broken');
   await expect(app.getByText('There is no file “gone.txt”')).toBeVisible();
+  await app.clock.setFixedTime(Date.now() + 2000);
   await insert('Asking');
   await button(app, 'Cancel').click();
   await expectUnchanged();
+  await goTo(app, 'Drafts');
+  await expect(app.getByText('There is no file “gone.txt”')).toBeHidden();
+  await backToSheet(app);
 
   await insert('Asking');
   await field(app, 'Place').fill('Here');

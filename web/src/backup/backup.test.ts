@@ -34,5 +34,9 @@ test('version 1 restores whole or not at all, once, with nothing that acts by it
   ]);
   expect(await Promise.all(files.map(([, file]) => file.text()))).toEqual(['plan', 'plan']);
   expect(scripts[0][1].enabled).toBe(false);
-  expect(outbox[0][1]).toMatchObject({ due: undefined, deliveries: [{ state: 'unknown' }] });
+  expect(outbox[0][1]).toMatchObject({
+    due: undefined,
+    restored: {},
+    deliveries: [{ state: 'unknown' }],
+  });
 });

@@ -37,7 +37,7 @@ export async function makeBackup({ passphrase, signal, onProgress }: Task): Prom
       ? { $unsealed: await unseal(value, 'quietly') }
       : undefined,
   );
-  const data = { databaseVersion: (await database()).version, stores };
+  const data = { databaseVersion: (await database()).version, madeAt: Date.now(), stores };
   return inWorker(signal, (remote) => remote.write(data, passphrase, proxy(onProgress)));
 }
 
@@ -46,11 +46,16 @@ export async function restoreBackup(
   { passphrase, signal, onProgress }: Task,
 ): Promise<void> {
   const data = await inWorker(signal, (remote) => remote.read(file, passphrase, proxy(onProgress)));
-  const { databaseVersion, stores } = data as { databaseVersion: number; stores: unknown };
+  const { databaseVersion, madeAt, stores } = data as {
+    databaseVersion: number;
+    madeAt?: number;
+    stores: unknown;
+  };
   if (databaseVersion > (await database()).version) throw tooNew();
   const backup = (await replaceDeep(stores, (value) =>
     '$unsealed' in value && value.$unsealed instanceof Blob ? seal(value.$unsealed) : undefined,
   )) as Contents;
+  for (const row of backup.outbox) row[1] = { ...row[1], restored: { madeAt, ...row[1].restored } };
   const known = await listKeys();
   for (const row of backup.keys)
     row[1] = { ...(await withStoredPackets(row[1], known)), source: row[1].source };

@@ -1,6 +1,7 @@
 import { mergeContacts } from '@sealwax/shared/contacts/contact';
 import { admitKey, rivalsOf } from '@sealwax/shared/security/admit-key';
 import type { StoreNames } from 'idb';
+import { isHeld } from '../outbox/delivery-state';
 import type { OutgoingMessage } from '../outbox/outgoing-message';
 import type { Schema } from '../storage/database';
 
@@ -30,7 +31,13 @@ function inDoubt(message: OutgoingMessage): OutgoingMessage {
       ? delivery
       : { ...delivery, state: 'unknown' as const, result: undefined },
   );
-  return { ...message, deliveries, due: undefined };
+  const scheduledFor = isHeld(message) ? message.due : message.restored?.scheduledFor;
+  return {
+    ...message,
+    deliveries,
+    due: undefined,
+    restored: { ...message.restored, scheduledFor },
+  };
 }
 
 /** A message has one id in every folder. Of two versions of a draft, one becomes a copy. */

@@ -24,6 +24,15 @@
   const findings = liveFindings(() => session);
   const resending = $derived(isResend(session.draft));
 
+  let dockHeight = $state(0);
+
+  // Toasts stay above the tray and its controls.
+  $effect(() => {
+    const { style } = document.documentElement;
+    style.setProperty('--dock', `${dockHeight}px`);
+    return () => style.removeProperty('--dock');
+  });
+
   function hasOwnField({ place }: Finding): boolean {
     const fields = [...fixedFields(session.draft), ...extraFields(session.draft)];
     return (
@@ -73,7 +82,7 @@
       {/if}
     </div>
   </div>
-  <div class="column">
+  <div class="column" bind:offsetHeight={dockHeight}>
     <div class="tray" inert={session.sending}>
       {#if session.autosave.state === 'failed'}
         <Notice tone="error">

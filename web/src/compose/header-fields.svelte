@@ -1,7 +1,8 @@
 <script lang="ts">
   import { isAddressHeader } from '@sealwax/shared/address/mailbox';
+  import { mailboxesIn } from '@sealwax/shared/address/parse-list';
   import type { Finding } from '@sealwax/shared/checks/finding';
-  import { getHeader } from '@sealwax/shared/draft/headers';
+  import { getHeader, getHeaders } from '@sealwax/shared/draft/headers';
   import { spellingLanguage } from '../spelling/language.svelte';
   import { extraFields, fieldId, fixedFields } from './field-names';
   import FindingList from './finding-list.svelte';
@@ -16,6 +17,20 @@
   const copied = $derived([cc, bcc].some((name) => getHeader(session.frame.headers, name)));
   /** A half-typed address is not a fault yet. */
   let typingIn = $state<string>();
+
+  function refusalsAt(name: string): Finding[] {
+    const { refusalOf, frame } = session;
+    if (!refusalOf || ![to, cc, bcc].includes(name)) return [];
+    return mailboxesIn(getHeaders(frame.headers, name).join(', ')).flatMap(
+      ({ address }): Finding[] => {
+        const reason = refusalOf(address);
+        const place = { kind: 'header', name } as const;
+        return reason
+          ? [{ check: 'refused', severity: 'error', message: `${address}: ${reason}`, place }]
+          : [];
+      },
+    );
+  }
 
   function findingsAt(name: string): Finding[] {
     if (typingIn === fieldId(name)) return [];
@@ -52,7 +67,7 @@
         autocapitalize={name === subject ? 'sentences' : 'none'}
       />
     {/if}
-    <FindingList {session} findings={findingsAt(name)} />
+    <FindingList {session} findings={[...findingsAt(name), ...refusalsAt(name)]} />
   </div>
 {/snippet}
 

@@ -11,11 +11,13 @@
     entry: ListEntry;
     /** Set while the message is to be encrypted to this recipient. */
     method?: SecurityMethod;
+    /** True if the server has turned this recipient down. */
+    refused: boolean;
     onedit: () => void;
     onremove: () => void;
   }
 
-  let { entry, method, onedit, onremove }: Props = $props();
+  let { entry, method, refused, onedit, onremove }: Props = $props();
   let inspection = $state.raw<Awaited<ReturnType<typeof inspectAddress>>>();
 
   $effect(() => {
@@ -28,7 +30,7 @@
   });
 
   const valid = $derived(inspection?.kind === 'valid' ? inspection : undefined);
-  const faulty = $derived(entry.kind === 'invalid' || inspection?.kind === 'invalid');
+  const faulty = $derived(refused || entry.kind === 'invalid' || inspection?.kind === 'invalid');
   const [label, ...details] = $derived.by(() => {
     if (entry.kind === 'invalid') return [entry.text];
     if (entry.kind === 'group')

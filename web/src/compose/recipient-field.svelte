@@ -2,9 +2,11 @@
   import { formatAddressList, formatEntry } from '@sealwax/shared/address/format';
   import {
     isIncomplete,
+    mailboxesOf,
     parseAddressList,
     type ListEntry,
   } from '@sealwax/shared/address/parse-list';
+  import { withAdded } from '@sealwax/shared/contacts/with-added';
   import { getHeaders } from '@sealwax/shared/draft/headers';
   import { readPastedAddresses } from '@sealwax/shared/read/pasted-addresses';
   import { tick } from 'svelte';
@@ -31,7 +33,9 @@
   let list: HTMLElement | undefined;
   let inUse = $state(false);
   let foldable = $state.raw<ReadonlySet<ListEntry>>(new Set());
-  const shown = $derived(inUse ? entries : entries.filter((entry) => !foldable.has(entry)));
+  const shown = $derived(
+    inUse ? entries : entries.filter((entry) => !foldable.has(entry) || isRefused(entry)),
+  );
 
   $effect(() => {
     const asked = entries;
@@ -39,6 +43,10 @@
       if (asked === entries) foldable = found;
     });
   });
+
+  function isRefused(entry: ListEntry): boolean {
+    return mailboxesOf(entry).some(({ address }) => session.refusalOf?.(address));
+  }
 
   /** Folding on blur would move what is being clicked from under the pointer. */
   function foldIfLeft(event: Event): void {
@@ -63,7 +71,7 @@
 
   function commit(text: string): void {
     if (text === '') return;
-    write([...entries, ...readPastedAddresses(text.replace(LINK_WITH_FIELDS, '$1'))], '');
+    write(withAdded(entries, readPastedAddresses(text.replace(LINK_WITH_FIELDS, '$1'))), '');
     // A field that loses the caret because it is removed has no element any more.
     if (input) input.value = '';
     for (const [, , fields = ''] of text.matchAll(LINK_WITH_FIELDS)) {
@@ -154,6 +162,7 @@
           <RecipientChip
             {entry}
             {method}
+            refused={isRefused(entry)}
             onedit={() => edit(entry)}
             onremove={() =>
               write(

@@ -12,6 +12,7 @@ import { moveTo } from '../storage/outgoing';
 import { askToPersist } from '../storage/persistence';
 import { openDialog } from '../ui/dialogs.svelte';
 import { download } from '../ui/download';
+import { dismissErrors } from '../ui/toasts.svelte';
 import type { FinishedMessage } from '../worker/build';
 import { sizeFault } from './findings';
 import { finish } from './finish';
@@ -80,6 +81,7 @@ async function handOver(
 export async function send(session: Session, options: SendOptions = {}): Promise<void> {
   if (session.sending) return;
   session.sending = true;
+  dismissErrors();
   const message = await handOver(session, options).finally(() => (session.sending = false));
   if (!message || options.when !== 'now') return;
   const tried = await withOutboxMessage(message.id, deliver);

@@ -44,6 +44,8 @@ export class Session {
   answers = $state.raw<OpenedMessage>();
   /** Why the draft is as it is, such as a header that redirected the reply. */
   notes = $state.raw<readonly string[]>([]);
+  /** Why the server turned an address down, in a draft that has come back for that. */
+  refusalOf = $state.raw<(address: string) => string | undefined>();
   showsSource = $state(false);
   /** Why the headers in the source view cannot be read. It stops the send. */
   sourceFault = $state<string>();

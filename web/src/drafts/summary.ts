@@ -1,3 +1,4 @@
+import type { Mailbox } from '@sealwax/shared/address/mailbox';
 import { mailboxesIn } from '@sealwax/shared/address/parse-list';
 import type { Draft } from '@sealwax/shared/draft/draft';
 import { getHeader, getHeaders } from '@sealwax/shared/draft/headers';
@@ -16,12 +17,16 @@ export function fileStemOf(draft: Draft): string {
   return asksEncryption(draft.body) ? 'Encrypted message' : subjectOf(draft);
 }
 
-export function recipientsOf({ headers }: Draft): string {
+export function recipientsOf(
+  { headers }: Draft,
+  counts: (mailbox: Mailbox) => boolean = () => true,
+): string {
   const [to, cc, bcc] = recipientHeaders({ headers });
   const namesIn = (...fields: string[]): string[] =>
     fields
       .flatMap((field) => getHeaders(headers, field))
       .flatMap((value) => mailboxesIn(value))
+      .filter(counts)
       .map(({ name, address }) => name || address);
   const lists = {
     To: [...getHeaders(headers, 'Newsgroups').filter(Boolean), ...namesIn(to, cc)],

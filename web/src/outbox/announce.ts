@@ -10,7 +10,7 @@ import { unsealData } from '../storage/sealed';
 import { openDialogs } from '../ui/dialogs.svelte';
 import { showToast } from '../ui/toasts.svelte';
 import { decide, returnRefused, undoSend } from './decide';
-import { describeState, isDelivered, isRefused } from './delivery-state';
+import { describeState, isDelivered, isRefused, OFFLINE_NOTE } from './delivery-state';
 import type { OutgoingMessage } from './outgoing-message';
 
 async function nameRecipients(addresses: readonly string[]): Promise<string> {
@@ -45,7 +45,10 @@ async function followUp(message: OutgoingMessage): Promise<void> {
   const draft = await unsealData(message.draft, 'quietly');
   if (!draft) return;
   await rememberSender(draft).catch(() => undefined);
-  await learnRecipients(draft).catch(() => undefined);
+  await learnRecipients(
+    draft,
+    message.deliveries.flatMap(({ to }) => to),
+  ).catch(() => undefined);
   await afterSending(draft);
 }
 
@@ -80,7 +83,8 @@ export async function announceOutcome(
   const action = { title: 'Details', run: () => decide(after) };
   if (after.due !== undefined) {
     const isNews = before.deliveries.some(({ state }) => state === 'held' || state === 'queued');
-    if (isNews) showToast({ message: `${describeState(after)}. It will be tried again.`, action });
+    const next = navigator.onLine ? 'It will be tried again.' : OFFLINE_NOTE;
+    if (isNews) showToast({ message: `${describeState(after)}. ${next}`, action });
   } else if (!isIdle()) {
     showToast({ message: `${describeState(after)}. It is in the Outbox.`, tone: 'error', action });
   } else {

@@ -1,4 +1,6 @@
+import { addressKey } from '@sealwax/shared/identity/address-key';
 import { currentSession, openDraft, replaceDraft } from '../compose/open-draft.svelte';
+import { discardDraft } from '../drafts/discard';
 import { newId } from '../storage/new-id';
 import { moveTo } from '../storage/outgoing';
 import { unsealData } from '../storage/sealed';
@@ -16,6 +18,7 @@ import {
 import { adopt } from './dispatcher.svelte';
 import OutcomeDialog from './outcome-dialog.svelte';
 import type { Delivery, OutgoingMessage } from './outgoing-message';
+import { stalledPosts } from './stalled';
 import { withoutReached } from './without-reached';
 
 /** The same bytes, and so the same Message-ID, under a new key that the relay will send. */
@@ -45,7 +48,22 @@ function requeue(message: OutgoingMessage, how: keyof typeof RETRIES): Promise<v
     ...message,
     due: Date.now(),
     retries,
+    restored: undefined,
     deliveries: message.deliveries.map(RETRIES[how]),
+  });
+}
+
+/** Under its own keys, so that the relay sends it once even if the other device posts it too. */
+function keepSchedule(message: OutgoingMessage): Promise<void> {
+  const deliveries = message.deliveries.map((delivery): Delivery =>
+    delivery.state === 'unknown' ? { ...delivery, state: 'held' } : delivery,
+  );
+  adopt(message.id);
+  return moveTo('outbox', {
+    ...message,
+    deliveries,
+    due: message.restored?.scheduledFor,
+    restored: undefined,
   });
 }
 
@@ -87,12 +105,16 @@ async function reopen(message: OutgoingMessage): Promise<void> {
   await openDraft(message.id);
   const session = currentSession();
   if (session?.id !== message.id) return;
-  session.notes = message.deliveries
-    .flatMap(recipientOutcomes)
-    .flatMap(({ address, tone, reason, reply }) => {
-      if (tone === 'sent') return `${address} already has this message, and was taken out.`;
-      return tone === 'failed' ? `${address}: ${reason} (${reply})` : [];
-    });
+  const outcomes = message.deliveries.flatMap(recipientOutcomes);
+  session.notes = outcomes
+    .filter(({ tone }) => tone === 'sent')
+    .map(({ address }) => `${address} already has this message, and was taken out.`);
+  const failures = new Map(
+    outcomes
+      .filter(({ tone }) => tone === 'failed')
+      .map(({ address, reason, reply }) => [addressKey(address), `${reason} (${reply})`]),
+  );
+  session.refusalOf = (address) => failures.get(addressKey(address));
 }
 
 export async function undoSend(id: string): Promise<void> {
@@ -117,11 +139,31 @@ async function edit(id: string): Promise<void> {
   });
 }
 
+/** What has gone of it is filed in Sent. */
+async function discard(id: string): Promise<void> {
+  await change(id, async (message) => {
+    const gone = message.deliveries.filter(({ state }) => state === 'accepted');
+    const question = {
+      title: 'Discard this message?',
+      message: message.deliveries.some(isInDoubt)
+        ? 'It is deleted from this device. That does not call back what may have been sent.'
+        : 'It is deleted from this device, and what has not been sent never will be.',
+      yes: 'Discard',
+      no: 'Keep it',
+    };
+    if (!(await ask(question))) return;
+    await moveTo(gone.length > 0 ? 'sent' : 'nowhere', { ...message, deliveries: gone });
+  });
+}
+
 /** Shows what became of a message, and does what the user chooses. */
 export async function decide(message: OutgoingMessage): Promise<void> {
   const choice = await openDialog(OutcomeDialog, { message });
   if (!choice || isDelivered(message)) return;
   if (choice === 'edit') return edit(message.id);
+  if (choice === 'discard') return discard(message.id);
+  if (choice === 'stop') return stalledPosts.get(message.id)?.();
+  if (choice === 'schedule') return void (await change(message.id, keepSchedule));
   await change(message.id, (latest) =>
     choice === 'sent' ? confirmArrival(latest) : requeue(latest, choice),
   );
@@ -131,6 +173,7 @@ export async function decide(message: OutgoingMessage): Promise<void> {
 export async function returnRefused(message: OutgoingMessage): Promise<void> {
   await edit(message.id);
   const choice = await openDialog(OutcomeDialog, { message });
+  if (choice === 'discard') return discardDraft(message.id);
   if ((choice !== 'others' && choice !== 'retry') || currentSession()?.id !== message.id) return;
   await currentSession()?.settle();
   await requeue(message, choice);

@@ -11,6 +11,9 @@ import { attempt, type Courier } from './attempt';
 import { isDelivered } from './delivery-state';
 import type { OutgoingMessage } from './outgoing-message';
 import { serverObstacle } from './server-choice';
+import { stalledPosts } from './stalled';
+
+const STALL_MILLISECONDS = 3000;
 
 /** A full or missing store must not stop mail that the user asked to send: its key keeps that safe. */
 async function store(message: OutgoingMessage): Promise<void> {
@@ -24,38 +27,76 @@ async function store(message: OutgoingMessage): Promise<void> {
   });
 }
 
+interface Manner {
+  readonly keepsRecord?: boolean;
+  /** Called when the relay has been silent for a while. The attempt goes on. */
+  onStall?(): void;
+}
+
 /** One attempt from this page, with progress and Cancel once it takes long enough to notice. */
 export async function deliver(
   message: OutgoingMessage,
-  { keepsRecord = true } = {},
+  { keepsRecord = true, onStall }: Manner = {},
 ): Promise<OutgoingMessage> {
   const wait = new Wait();
-  const toast: Toast = { message: 'Sending…', wait };
+  let toast: Toast = { message: 'Sending…', wait };
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let stallTimer: ReturnType<typeof setTimeout> | undefined;
+
+  function show(next: Toast): void {
+    dismissToast(toast);
+    showToast((toast = next));
+  }
+
+  /** Only the request is given up. The key is then asked for, as after any lost answer. */
+  function watchForStall(stopWaiting?: () => void): void {
+    clearTimeout(stallTimer);
+    stallTimer = setTimeout(() => {
+      onStall?.();
+      if (!stopWaiting) return;
+      stalledPosts.set(message.id, stopWaiting);
+      const action = { title: 'Stop waiting', run: stopWaiting };
+      show({ message: 'The server has not answered yet.', wait, action });
+    }, STALL_MILLISECONDS);
+  }
+
   const courier: Courier = {
     now: Date.now,
     signal: wait.signal,
     store: (step) => (keepsRecord || isDelivered(step) ? store(step) : Promise.resolve()),
-    lookUp: lookUpSubmission,
+    lookUp(key) {
+      watchForStall();
+      return lookUpSubmission(key);
+    },
     obstacle: (server) =>
       requireSignIn().then(
         () => serverObstacle(server, relayStatus()),
         (error: unknown) => ({ reason: errorMessage(error), passing: true }),
       ),
-    post(delivery, server) {
+    async post(delivery, server) {
+      const request = new AbortController();
+      const abort = (): void => request.abort();
+      wait.signal.addEventListener('abort', abort);
       timer ??= setTimeout(() => showToast(toast), UNNOTICED_MILLISECONDS);
-      return postSubmission(delivery, server, {
-        signal: wait.signal,
+      watchForStall();
+      const result = await postSubmission(delivery, server, {
+        signal: request.signal,
         onProgress(fraction) {
           // Past the last byte only the server can decide, so there is nothing left to cancel.
           wait.cancellable = fraction < 1;
           wait.fraction = fraction < 1 ? fraction : undefined;
+          watchForStall(fraction < 1 ? undefined : abort);
         },
       });
+      clearTimeout(stallTimer);
+      if (stalledPosts.delete(message.id))
+        show({ message: result ? 'Sending…' : 'Asking the relay what became of it…', wait });
+      return result;
     },
   };
   return attempt(message, courier).finally(() => {
     clearTimeout(timer);
+    clearTimeout(stallTimer);
     dismissToast(toast);
   });
 }

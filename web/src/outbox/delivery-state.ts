@@ -1,6 +1,8 @@
 import type { RecipientResult } from '@sealwax/shared/protocol/submission';
-import type { Delivery, OutgoingMessage } from './outgoing-message';
+import type { Delivery, OutgoingMessage, Restored } from './outgoing-message';
 import { plainReason } from './plain-reason';
+
+export const OFFLINE_NOTE = 'This device is offline, and it goes when the network returns.';
 
 export function isDelivered({ deliveries }: OutgoingMessage): boolean {
   return deliveries.every(({ state }) => state === 'accepted');
@@ -43,14 +45,25 @@ export function describeState(message: OutgoingMessage): string {
     return message.due === undefined
       ? 'Queued in the Outbox'
       : `Scheduled for ${formatDue(message.due)}`;
-  if (has(message, 'unknown')) return 'May have been sent';
+  if (has(message, 'unknown'))
+    return message.restored ? 'Restored from a backup' : 'May have been sent';
   if (has(message, 'sending')) return 'Waiting for the relay’s answer';
   if (has(message, 'accepted')) return 'Sent to some recipients';
   return has(message, 'refused') ? 'Not sent' : 'Queued, not sent yet';
 }
 
+function describeRestored({ madeAt, scheduledFor }: Restored): string {
+  const when = madeAt === undefined ? '' : ` (${formatDue(madeAt)})`;
+  const state =
+    scheduledFor === undefined
+      ? 'waiting in the Outbox'
+      : `scheduled for ${formatDue(scheduledFor)}`;
+  return `When the backup was made${when}, this message was ${state}. The device that made the backup may send it, or have sent it, so here it waits for you.`;
+}
+
 export function describeNextStep(message: OutgoingMessage): string | undefined {
-  const { due } = message;
+  const { due, restored } = message;
+  if (restored && has(message, 'unknown')) return describeRestored(restored);
   if (has(message, 'unknown'))
     return 'Sealwax will not send it again by itself. Ask a recipient whether it arrived; it stays in the Outbox until you decide.';
   if (has(message, 'sending'))
@@ -60,6 +73,7 @@ export function describeNextStep(message: OutgoingMessage): string | undefined {
       ? 'It waits for “Send queued mail”.'
       : 'Sealwax must be open on this device then.';
   if (!has(message, 'deferred')) return undefined;
+  if (due !== undefined && !navigator.onLine) return OFFLINE_NOTE;
   return due === undefined
     ? 'It stays in the Outbox until you try again.'
     : `The next try is at ${formatDue(due)}, or when the network returns.`;
@@ -75,6 +89,22 @@ export function willingRecipients({ state, result }: Delivery): string[] {
   return result.recipients
     .filter(({ code }) => code > 0 && !isFailure(code))
     .map(({ address }) => address);
+}
+
+/** Why it has not gone, without the replies that stand beside their recipients. */
+export function describeReasons({ deliveries }: OutgoingMessage): string[] {
+  const reasons = deliveries.flatMap((delivery) => {
+    const { state, result } = delivery;
+    if (state === 'accepted' || !result) return [];
+    const isRepeat =
+      !isInDoubt(delivery) &&
+      result.recipients.some(({ code, text }) => isFailure(code) && result.message.includes(text));
+    if (!isRepeat) return [result.message];
+    return willingRecipients(delivery).length > 0
+      ? ['The server turned down some recipients, so it was held back from the others too.']
+      : [];
+  });
+  return [...new Set(reasons)];
 }
 
 export interface RecipientOutcome {

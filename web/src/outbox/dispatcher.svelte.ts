@@ -15,6 +15,7 @@ const REST_MILLISECONDS = 2000;
 const LONGEST_SLEEP_MILLISECONDS = 60_000;
 
 const own = new Set<string>();
+const underWay = new Set<string>();
 const restingUntil = new Map<string, number>();
 let waiting: readonly OutgoingMessage[] = [];
 let reconnected = false;
@@ -38,7 +39,22 @@ function dueOf(message: OutgoingMessage, hurry: boolean): number {
 }
 
 function turnOf(message: OutgoingMessage, hurry = false): number {
+  if (underWay.has(message.id)) return Infinity;
   return Math.max(dueOf(message, hurry), hurry ? 0 : (restingUntil.get(message.id) ?? 0));
+}
+
+async function send(id: string, hurry: boolean, onStall: () => void): Promise<void> {
+  restingUntil.set(id, Date.now() + REST_MILLISECONDS);
+  underWay.add(id);
+  const tried = await withOutboxMessage(id, async (before) =>
+    dueOf(before, hurry) <= Date.now()
+      ? { before, after: await deliver(before, { onStall }) }
+      : undefined,
+  ).finally(() => {
+    underWay.delete(id);
+    void wake();
+  });
+  if (tried) announceOutcome(tried.before, tried.after).catch(showError);
 }
 
 async function sendDue(): Promise<void> {
@@ -46,11 +62,8 @@ async function sendDue(): Promise<void> {
   reconnected = false;
   waiting = (await listOutgoing('outbox').catch(() => [])).reverse();
   for (const { id } of waiting.filter((message) => turnOf(message, hurry) <= Date.now())) {
-    restingUntil.set(id, Date.now() + REST_MILLISECONDS);
-    const tried = await withOutboxMessage(id, async (before) =>
-      dueOf(before, hurry) <= Date.now() ? { before, after: await deliver(before) } : undefined,
-    );
-    if (tried) announceOutcome(tried.before, tried.after).catch(showError);
+    // The next message's turn comes when this one is done, or the relay falls silent over it.
+    await new Promise<void>((moveOn) => void send(id, hurry, moveOn).catch(showError).then(moveOn));
   }
 }
 

@@ -29,6 +29,12 @@ export interface Delivery extends BuiltSubmission {
   readonly leftOut?: readonly RecipientResult[];
 }
 
+/** What is known of a message that waited in the Outbox of a backup. */
+export interface Restored {
+  readonly madeAt?: number;
+  readonly scheduledFor?: number;
+}
+
 /** A message in the Outbox or in Sent. It has the id of its draft, whose files stay until it is sent. */
 export interface OutgoingMessage {
   readonly id: string;
@@ -41,6 +47,8 @@ export interface OutgoingMessage {
   readonly due?: number;
   /** How often the relay has answered `deferred`, and how often that may still be retried. */
   readonly retries: { readonly made: number; readonly most: number };
+  /** Set until the user has decided about it on this device. */
+  readonly restored?: Restored;
   /** True for a copy in Sent that is not the exact bytes, but only their headers and text. */
   readonly withoutAttachments?: boolean;
   /** In Sent, who got an encrypted message is sealed too, and left out of `deliveries`. */

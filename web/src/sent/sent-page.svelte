@@ -2,10 +2,11 @@
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import Send from '@lucide/svelte/icons/send';
   import { startDraft } from '../compose/open-draft.svelte';
-  import { listed, searchTextOf } from '../drafts/listing';
-  import type { OutgoingMessage } from '../outbox/outgoing-message';
+  import { listed, searchTextOf, type Listed } from '../drafts/listing';
+  import type { Delivery, OutgoingMessage } from '../outbox/outgoing-message';
   import { liveQuery } from '../storage/changes.svelte';
   import { listOutgoing, moveTo, unsealMessage } from '../storage/outgoing';
+  import { unsealData } from '../storage/sealed';
   import { ask } from '../ui/ask';
   import Button from '../ui/button.svelte';
   import { openDialog } from '../ui/dialogs.svelte';
@@ -16,9 +17,12 @@
   import SearchableList from '../ui/searchable-list.svelte';
   import { exportMbox } from './export-mbox';
   import { foldersOf, refile } from './folders';
+  import { describeReach, type Reach } from './reach';
   import SentDialog from './sent-dialog.svelte';
 
-  const messages = liveQuery(async () => listed(await listOutgoing('sent')));
+  const messages = liveQuery(async () =>
+    Promise.all((await listed(await listOutgoing('sent'))).map(withReach)),
+  );
   const all = $derived(messages.current ?? []);
   const folders = $derived([...new Set(all.flatMap(({ draft }) => foldersOf(draft)))].sort());
   let chosen = $state<string>();
@@ -26,6 +30,14 @@
   const rows = $derived(
     folder ? all.filter(({ draft }) => foldersOf(draft).includes(folder)) : all,
   );
+
+  async function withReach(row: Listed<OutgoingMessage>): Promise<Listed<OutgoingMessage> & Reach> {
+    const { item, draft } = row;
+    const deliveries =
+      draft &&
+      (await unsealData<readonly Delivery[]>(item.sealedDeliveries ?? item.deliveries, 'quietly'));
+    return draft && deliveries ? { ...row, ...describeReach(draft, deliveries) } : row;
+  }
 
   async function open(stored: OutgoingMessage): Promise<void> {
     const message = await unsealMessage(stored);
@@ -74,8 +86,8 @@
       keyOf={({ item }) => item.id}
       textOf={searchTextOf}
     >
-      {#snippet children({ item: message, title, detail })}
-        <ListRow {title} {detail} time={message.time} onopen={() => open(message)}>
+      {#snippet children({ item: message, title, detail, warning })}
+        <ListRow {title} {detail} {warning} time={message.time} onopen={() => open(message)}>
           {#snippet actions()}
             <Menu
               label="Actions for “{title}”"

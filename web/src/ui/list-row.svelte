@@ -5,12 +5,13 @@
   interface Props {
     title: string;
     detail: string;
+    warning?: string;
     time?: number;
     onopen: () => void;
     actions?: Snippet;
   }
 
-  let { title, detail, time, onopen, actions }: Props = $props();
+  let { title, detail, warning, time, onopen, actions }: Props = $props();
 </script>
 
 <li>
@@ -18,6 +19,7 @@
     <span class="title truncate">{title}</span>
     <span class="muted small">{time === undefined ? '' : formatTime(time)}</span>
     <span class="detail muted truncate">{detail}</span>
+    {#if warning}<span class="detail warning truncate">{warning}</span>{/if}
   </button>
   {@render actions?.()}
 </li>
@@ -47,6 +49,9 @@
   }
   .title {
     font-weight: 550;
+  }
+  .warning {
+    color: var(--accent-ink);
   }
   .detail {
     grid-column: 1 / -1;

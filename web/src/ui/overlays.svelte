@@ -4,12 +4,16 @@
   import Button from './button.svelte';
   import { openDialogs } from './dialogs.svelte';
   import IconButton from './icon-button.svelte';
-  import { dismissToast, shownToasts } from './toasts.svelte';
+  import { dismissErrors, dismissToast, shownToasts } from './toasts.svelte';
+
+  const FRESH_MILLISECONDS = 1000;
 
   let height = $state(0);
 
   $effect(() => document.documentElement.style.setProperty('--toasts', `${height}px`));
 </script>
+
+<svelte:window onhashchange={() => dismissErrors(FRESH_MILLISECONDS)} />
 
 {#each openDialogs() as dialog (dialog)}
   <dialog.component {...dialog.props} />
@@ -27,7 +31,7 @@
           aria-label="Progress"
           {...toast.wait.fraction === undefined ? {} : { value: toast.wait.fraction }}
         ></progress>
-        <Button disabled={!toast.wait.cancellable} onclick={toast.wait.cancel}>Cancel</Button>
+        {#if toast.wait.cancellable}<Button onclick={toast.wait.cancel}>Cancel</Button>{/if}
       {/if}
       {#if toast.action}
         <Button
@@ -48,7 +52,7 @@
 <style>
   .toasts {
     position: fixed;
-    inset: auto 12px calc(76px + var(--keyboard, 0px));
+    inset: auto 12px calc(max(76px, var(--dock, 0px) + 12px) + var(--keyboard, 0px));
     z-index: 20;
     display: grid;
     justify-items: center;

@@ -11,8 +11,10 @@ export interface Toast {
 }
 
 const SHOWN_MILLISECONDS = 8000;
+const ERROR_MILLISECONDS = 20_000;
 const MOST_SHOWN = 3;
 
+const shownAt = new WeakMap<Toast, number>();
 let shown = $state.raw<readonly Toast[]>([]);
 
 export function shownToasts(): readonly Toast[] {
@@ -23,14 +25,30 @@ export function dismissToast(toast: Toast): void {
   shown = shown.filter((other) => other !== toast);
 }
 
-/** An error stays until it is dismissed, and a timed toast for its time. Others give way to the next. */
+/** For when the user has moved on. `spared` keeps the errors that the move itself has just caused. */
+export function dismissErrors(spared = 0): void {
+  shown = shown.filter(
+    (toast) => toast.tone !== 'error' || Date.now() - (shownAt.get(toast) ?? 0) < spared,
+  );
+}
+
+/** An error waits for someone who is away, or is reading it. */
+function expireError(toast: Toast): void {
+  const isHeld = document.hidden || document.querySelector('.toast:is(:hover, :focus-within)');
+  if (isHeld && shown.includes(toast)) setTimeout(expireError, ERROR_MILLISECONDS, toast);
+  else dismissToast(toast);
+}
+
+/** An error, a wait and a timed toast stay for their time. Others give way to the next. */
 export function showToast(toast: Toast): void {
   const staying = shown.filter(
-    ({ tone, milliseconds, message }) =>
-      milliseconds !== undefined || (tone === 'error' && message !== toast.message),
+    ({ tone, milliseconds, message, wait }) =>
+      wait || milliseconds !== undefined || (tone === 'error' && message !== toast.message),
   );
   shown = [...staying, toast].slice(-MOST_SHOWN);
-  if (toast.tone !== 'error' && !toast.wait)
+  shownAt.set(toast, Date.now());
+  if (toast.tone === 'error') setTimeout(expireError, ERROR_MILLISECONDS, toast);
+  else if (!toast.wait)
     setTimeout(() => dismissToast(toast), toast.milliseconds ?? SHOWN_MILLISECONDS);
 }
 
