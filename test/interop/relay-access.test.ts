@@ -1,7 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { get } from 'node:http';
-import { expect, test } from 'vitest';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { startRedis } from '../support/redis';
 import {
   BEARER,
   logIn,
@@ -132,4 +136,65 @@ test('a server that is down defers, and names itself', async () => {
     outcome: 'deferred',
     message: expect.stringContaining(`${smtp.port} refused the connection`),
   });
+});
+
+test('a sign-in and a sign-out both outlast a restart, and no password is kept', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'sealwax-access-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const smtp = await smtpForTest({ accounts: { ada: 'hunter-22' } });
+  const environment = { SEALWAX_SMTP_URL: smtp.url, SEALWAX_AUTH: '', SEALWAX_DATA_DIR: folder };
+  const first = await relayForTest(environment);
+  const kept = await logIn(first, { username: 'ada', password: 'hunter-22' });
+  const ended = await logIn(first, { username: 'ada', password: 'hunter-22' });
+  await logIn(first, { username: 'hunter-22', password: 'ada' });
+  await fetch(`${first.url}/api/login`, { method: 'DELETE', headers: ended.headers });
+  await first.stop('SIGKILL');
+  const second = await relayForTest(environment);
+  expect((await submit(second, { headers: kept.headers })).status).toBe(200);
+  expect((await submit(second, { headers: ended.headers })).status).toBe(401);
+  const files = readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => readFileSync(join(entry.parentPath, entry.name), 'latin1'));
+  expect([...files, first.output(), second.output()].join()).not.toContain('hunter');
+});
+
+test('replicas share sign-ins and sign-outs, and trust no cookie while Redis is down', async () => {
+  const redis = await startRedis();
+  onTestFinished(() => redis.stop());
+  const environment = { SEALWAX_REDIS_URL: redis.url, SEALWAX_SECRET: 'shared' };
+  const [one, two] = await Promise.all([relayForTest(environment), relayForTest(environment)]);
+  const [kept, ended] = [await logIn(one, { token: TOKEN }), await logIn(one, { token: TOKEN })];
+  const ask = async (relay, { headers }) =>
+    (await fetch(`${relay.url}/api/caught`, { headers })).status;
+  expect(await ask(two, ended)).toBe(200);
+  await fetch(`${two.url}/api/login`, { method: 'DELETE', headers: ended.headers });
+  expect([await ask(one, kept), await ask(one, ended)]).toEqual([200, 401]);
+  await redis.crash();
+  expect([await ask(one, kept), await ask(one, ended)]).toEqual([503, 503]);
+  const signOut = await fetch(`${one.url}/api/login`, { method: 'DELETE', headers: kept.headers });
+  expect(signOut.status).toBe(503);
+});
+
+test('wrong passwords are limited, even at once, and lock out only their own address', async () => {
+  const smtp = await smtpForTest({ accounts: { ada: 'hunter-22' } });
+  const relay = await relayForTest({
+    SEALWAX_SMTP_URL: smtp.url,
+    SEALWAX_AUTH: '',
+    SEALWAX_TRUSTED_PROXIES: '127.0.0.0/24',
+  });
+  const attempt = (password, hops) =>
+    fetch(`${relay.url}/api/login`, {
+      method: 'POST',
+      headers: { 'X-Forwarded-For': hops },
+      body: JSON.stringify({ username: 'ada', password }),
+    });
+  const guesses = await Promise.all(
+    Array.from({ length: 14 }, (_, n) => attempt('wrong', `192.0.2.${n}, 2001:db8::${n}`)),
+  );
+  expect(guesses.filter(({ status }) => status === 401)).toHaveLength(10);
+  const limited = await attempt('hunter-22', '2001:db8::ff');
+  expect(limited.status).toBe(429);
+  expect(Number(limited.headers.get('Retry-After'))).toBeGreaterThan(0);
+  expect(smtp.commands.filter((line) => line.startsWith('AUTH'))).toHaveLength(10);
+  expect((await attempt('hunter-22', '2001:db8:0:1::1')).status).toBe(200);
 });
