@@ -55,6 +55,12 @@ test('a version 1 database opens whole, and its backup restores whole in a new p
 
   const fresh = await browser.newPage();
   await fresh.goto(`${relay.url}/#/settings`);
+  await field(fresh, 'Backup file').setInputFiles({
+    name: 'notes.txt',
+    mimeType: 'text/plain',
+    buffer: Buffer.from('Notes'),
+  });
+  await expect(fresh.getByText('This file is not a Sealwax backup.')).toBeVisible();
   await field(fresh, 'Backup file').setInputFiles(await (await download).path());
   await field(fresh, 'Passphrase').fill('long enough');
   await button(fresh, 'Restore').click();

@@ -33,7 +33,7 @@ test('an alias expands as it is typed, never when Send is pressed', async ({ app
   await importContacts(
     app,
     '.mailrc',
-    Buffer.from('alias team pair dee@example.org\nalias pair bo@example.org\n'),
+    Buffer.from('alias team pair dee@example.org\nalias pair bo@example.org\nalias ring ring\n'),
   );
   await write(app, { To: '' });
   await field(app, 'To').pressSequentially('team');
@@ -41,7 +41,11 @@ test('an alias expands as it is typed, never when Send is pressed', async ({ app
   await button(app, 'Send').click();
   await expect(app.getByRole('alert')).toContainText('team');
   await button(app, 'Remove team').click();
-  await field(app, 'To').pressSequentially('team,');
+  await field(app, 'To').pressSequentially('ring');
+  await field(app, 'To').press('Enter');
+  await expect(app.getByRole('alert')).toContainText('contains itself');
+  await button(app, 'Remove ring').click();
+  await field(app, 'To').pressSequentially('bo@example.org,team,');
   await expect(chips(app)).toHaveText([/bo@/, /dee@/]);
   await button(app, 'Send').click();
   await caught(relay);

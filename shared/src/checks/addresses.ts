@@ -22,6 +22,12 @@ function invalid(text: string, reason: string): Unplaced {
   };
 }
 
+async function explain(text: string, reason: string, context: CheckContext): Promise<Unplaced> {
+  const finding = invalid(text, reason);
+  const message = text.includes('@') ? undefined : await context.aliasFault?.(text);
+  return message ? { ...finding, message } : finding;
+}
+
 async function checkAddress(
   address: string,
   { settings, server }: CheckContext,
@@ -56,8 +62,10 @@ export async function checkAddresses(
   const findings: Finding[] = [];
   for (const name of ADDRESS_HEADERS) {
     const entries = getHeaders(headers, name).flatMap(parseAddressList);
-    const unreadable = entries.flatMap((entry) =>
-      entry.kind === 'invalid' ? [invalid(entry.text, entry.reason)] : [],
+    const unreadable = await Promise.all(
+      entries.flatMap((entry) =>
+        entry.kind === 'invalid' ? [explain(entry.text, entry.reason, context)] : [],
+      ),
     );
     const addresses = new Set(entries.flatMap(mailboxesOf).map(({ address }) => address));
     const others = await Promise.all(

@@ -38,6 +38,8 @@ export interface CheckContext {
   readonly settings: Settings;
   /** Null when it is not known what the server can do. */
   readonly server: ServerSupport | null;
+  /** Why a word in an address field cannot be sent to, if it is one of the user's aliases. */
+  aliasFault?(name: string): Promise<string | undefined>;
 }
 
 export type Check = (draft: Draft, context: CheckContext) => Finding[] | Promise<Finding[]>;

@@ -15,5 +15,8 @@ export const LIMITS = {
 export function formatSize(bytes: number): string {
   if (bytes < 1000) return `${bytes} ${bytes === 1 ? 'byte' : 'bytes'}`;
   if (bytes < 999_500) return `${Math.round(bytes / 1000)} KB`;
-  return `${(bytes / MEGABYTE).toFixed(1)} MB`;
+  const megabytes = bytes / MEGABYTE;
+  if (megabytes < 999.95) return `${megabytes.toFixed(1)} MB`;
+  if (megabytes < 999_950) return `${(megabytes / 1000).toFixed(1)} GB`;
+  return `${(megabytes / 1_000_000).toFixed(1)} TB`;
 }

@@ -38,3 +38,16 @@ test('every setting that the page for Emacs users names exists', () => {
   expect(named.length).toBeGreaterThan(50);
   expect(named.filter((name) => !(name in DEFAULT_SETTINGS))).toEqual([]);
 });
+
+test('the variables that the search knows are those of that page (renew them with `vitest -u`)', async () => {
+  const variables = {};
+  for (const [, variable, answer] of emacsPage.matchAll(/^\| `([\w-]+)` +\|(.*)$/gm)) {
+    for (const [, name] of answer.matchAll(/`(\w+)`/g))
+      if (Object.hasOwn(DEFAULT_SETTINGS, name)) (variables[name] ??= []).push(variable);
+  }
+  const source = `// Generated from docs/emacs.md by docs.test.ts.
+export const EMACS_VARIABLES: Readonly<Record<string, readonly string[]>> = ${JSON.stringify(variables)};`;
+  await expect(
+    await format(source, { parser: 'typescript', singleQuote: true, printWidth: 100 }),
+  ).toMatchFileSnapshot('./emacs-variables.ts');
+});

@@ -2,21 +2,26 @@
   import Button from '../ui/button.svelte';
   import { openDialog } from '../ui/dialogs.svelte';
   import { showError } from '../ui/toasts.svelte';
+  import { readHeader, requireCrypto } from './cipher';
   import { matchesBackup } from './matches';
 
   let { search }: { search: string } = $props();
   let picker = $state<HTMLInputElement>();
 
-  function open(file?: File): void {
-    import('./backup-dialog.svelte')
-      .then((dialog) => openDialog(dialog.default, { file }))
-      .catch(showError);
+  async function open(file?: File): Promise<void> {
+    try {
+      requireCrypto();
+      if (file) await readHeader(file);
+      await openDialog((await import('./backup-dialog.svelte')).default, { file });
+    } catch (error) {
+      showError(error);
+    }
   }
 
   function onchange({ currentTarget }: { currentTarget: HTMLInputElement }): void {
     const file = currentTarget.files?.[0];
     currentTarget.value = '';
-    if (file) open(file);
+    if (file) void open(file);
   }
 </script>
 

@@ -1,7 +1,7 @@
 import 'fake-indexeddb/auto';
 import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
-import { decrypt } from './cipher';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { decrypt, requireCrypto } from './cipher';
 import { mergeContents, readContents } from './contents';
 import { unpack } from './pack';
 
@@ -18,6 +18,12 @@ test.each([
   ['wrong-passphrase', bytes, 'other'],
 ])('a bad file is named: %s', async (code, content, passphrase) => {
   await expect(open(content, passphrase)).rejects.toMatchObject({ code });
+});
+
+test('a page that is not a secure context is told so', () => {
+  onTestFinished(() => vi.unstubAllGlobals());
+  vi.stubGlobal('crypto', {});
+  expect(requireCrypto).toThrow('HTTPS');
 });
 
 test('version 1 restores whole or not at all, once, with nothing that acts by itself', async () => {

@@ -20,6 +20,15 @@ export function tooNew(): MailError {
   return new MailError('newer-backup', 'A newer Sealwax made this backup. Update Sealwax first.');
 }
 
+/** Browsers offer WebCrypto only in a secure context. */
+export function requireCrypto(): void {
+  if (crypto.subtle) return;
+  throw new MailError(
+    'insecure-context',
+    'Backups are encrypted, and the browser allows that only on a secure page. Open Sealwax over HTTPS, or at localhost.',
+  );
+}
+
 async function deriveKey(passphrase: string, salt: BufferSource): Promise<CryptoKey> {
   // Keyboards differ in how they compose accents.
   const bytes = new TextEncoder().encode(passphrase.normalize());
@@ -75,11 +84,8 @@ export async function encrypt(
   return new Blob([header, await crypto.subtle.digest('SHA-256', header), body]);
 }
 
-export async function decrypt(
-  file: Blob,
-  passphrase: string,
-  onProgress?: Progress,
-): Promise<Blob> {
+/** Throws whatever can be told of a file without its passphrase. */
+export async function readHeader(file: Blob): Promise<Uint8Array<ArrayBuffer>> {
   if ((await file.slice(0, MAGIC.length).text()) !== MAGIC) {
     throw new MailError('not-a-backup', 'This file is not a Sealwax backup.');
   }
@@ -87,6 +93,15 @@ export async function decrypt(
   if ((header[MAGIC.length] ?? 0) > VERSION) throw tooNew();
   const checksum = await crypto.subtle.digest('SHA-256', header.slice(0, PROOF_END));
   if (new Uint8Array(checksum).join() !== header.slice(PROOF_END).join()) throw damaged();
+  return header;
+}
+
+export async function decrypt(
+  file: Blob,
+  passphrase: string,
+  onProgress?: Progress,
+): Promise<Blob> {
+  const header = await readHeader(file);
   const key = await deriveKey(passphrase, header.slice(SALT_START, SALT_END));
   await crypto.subtle
     .decrypt(nonce(0, 'proof'), key, header.slice(SALT_END, PROOF_END))

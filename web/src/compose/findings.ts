@@ -21,6 +21,7 @@ export function sizeFault(size: number): string | undefined {
 export async function findingsOf(draft: Draft): Promise<Finding[]> {
   const findings = await checkDraft(draft, {
     settings: settings(),
+    aliasFault: async (name) => (await import('../contacts/address-book')).aliasFault(name),
     server: relayStatus()?.supports ?? null,
   });
   if (asksEncryption(draft.body)) {

@@ -37,7 +37,7 @@
     font-size: 1rem;
   }
   .row:focus-within {
-    border-color: var(--accent-ink);
+    border-color: var(--focus);
   }
   label {
     flex: none;

@@ -1,6 +1,5 @@
 import { mergeContacts, type Contact } from '@sealwax/shared/contacts/contact';
 import { toMailrc, toVCard } from '@sealwax/shared/contacts/export';
-import type { ContactFile } from '@sealwax/shared/contacts/read-contacts';
 import { newId } from '../storage/new-id';
 import { showTeamItem } from '../team/show-item';
 import { pickFiles } from '../ui/ask-for';
@@ -12,6 +11,7 @@ import { mailWorker } from '../worker/client';
 import ContactDialog from './contact-dialog.svelte';
 import { countOf, entriesOf, titleOf } from './describe';
 import ImportDialog from './import-dialog.svelte';
+import { readFiles } from './read-files';
 import { listContacts, listWithTeamContacts, updateContacts } from './store';
 
 function put(contact: Contact): Promise<void> {
@@ -54,15 +54,19 @@ export async function deleteContact(contact: Contact): Promise<void> {
   });
 }
 
-export async function importContacts(file: File): Promise<void> {
-  const read = await waitFor<ContactFile>('Reading contacts', mailWorker().readContactFile(file));
-  if (!read || !(await openDialog(ImportDialog, { name: file.name, read }))) return;
+export async function importContacts(files: readonly File[]): Promise<void> {
+  const [first] = files;
+  if (!first) return;
+  const reading = readFiles(files, (file) => mailWorker().readContactFile(file));
+  const read = await waitFor('Reading contacts', reading);
+  const source = files.length === 1 ? `“${first.name}”` : `${files.length} files`;
+  if (!read || !(await openDialog(ImportDialog, { source, read }))) return;
   await updateContacts((known) => mergeContacts(known, read.contacts));
   showToast({ message: `Imported ${countOf(read.contacts)}.` });
 }
 
 export async function pickAndImportContacts(): Promise<void> {
-  for (const file of await pickFiles({ multiple: true })) await importContacts(file);
+  await importContacts(await pickFiles({ multiple: true }));
 }
 
 export async function exportContacts(format: 'vcard' | 'mailrc'): Promise<void> {

@@ -1,23 +1,23 @@
 <script lang="ts">
-  import type { ContactFile } from '@sealwax/shared/contacts/read-contacts';
   import Button from '../ui/button.svelte';
   import Dialog from '../ui/dialog.svelte';
   import type { Closable } from '../ui/dialogs.svelte';
   import Notice from '../ui/notice.svelte';
   import { countOf, detailOf, titleOf } from './describe';
+  import type { Preview } from './read-files';
 
-  let { name, read, close }: { name: string; read: ContactFile } & Closable<true> = $props();
+  let { source, read, close }: { source: string; read: Preview } & Closable<true> = $props();
   const { contacts, skipped, warnings } = $derived(read);
   const MOST_SHOWN = 50;
 </script>
 
-<Dialog title="{countOf(contacts)} in “{name}”" onclose={close} onsubmit={() => close(true)}>
+<Dialog title="{countOf(contacts)} in {source}" onclose={close} onsubmit={() => close(true)}>
   {#each warnings as warning, index (index)}<Notice tone="warning">{warning}</Notice>{/each}
   {#if skipped.length > 0}
     <details>
       <summary>{skipped.length} left out</summary>
-      {#each skipped.slice(0, MOST_SHOWN) as { line, reason }, index (index)}<p class="muted small">
-          Line {line}: {reason}
+      {#each skipped.slice(0, MOST_SHOWN) as reason, index (index)}<p class="muted small">
+          {reason}
         </p>{/each}
     </details>
   {/if}

@@ -3,6 +3,7 @@
   import Trash from '@lucide/svelte/icons/trash';
   import { isBlank } from '../compose/is-blank';
   import { openDraft, startDraft } from '../compose/open-draft.svelte';
+  import { settings } from '../settings/settings.svelte';
   import { liveQuery } from '../storage/changes.svelte';
   import { listDrafts } from '../storage/drafts';
   import Button from '../ui/button.svelte';
@@ -12,6 +13,7 @@
   import Page from '../ui/page.svelte';
   import SearchableList from '../ui/searchable-list.svelte';
   import { discardDraft } from './discard';
+  import { excerptOf } from './excerpt';
   import { listed, searchTextOf } from './listing';
 
   const drafts = liveQuery(
@@ -33,8 +35,14 @@
       keyOf={({ item }) => item.id}
       textOf={searchTextOf}
     >
-      {#snippet children({ item: { id, savedAt }, title, detail })}
-        <ListRow {title} {detail} time={savedAt} onopen={() => openDraft(id)}>
+      {#snippet children({ item: { id, savedAt }, draft, title, detail })}
+        {@const excerpt = draft && excerptOf(draft, settings())}
+        <ListRow
+          {title}
+          detail={excerpt ? `${detail} · ${excerpt}` : detail}
+          time={savedAt}
+          onopen={() => openDraft(id)}
+        >
           {#snippet actions()}
             <IconButton label="Discard “{title}”" icon={Trash} onclick={() => discardDraft(id)} />
           {/snippet}

@@ -26,6 +26,7 @@ test('what is pasted is tidied', () => {
 
 test.each([
   ['address', '', 'Enter one address'],
+  ['address', 'ada at work', 'only the address'],
   ['address', 'BO@example.org', 'Another identity'],
   ['replyTo', 'oops', '“oops”'],
   ['headers', 'X-Desk 4', 'Name: value'],

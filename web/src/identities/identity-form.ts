@@ -46,6 +46,8 @@ function listFault(text: string): string | undefined {
 
 function addressFault(text: string, others: readonly Identity[]): string | undefined {
   const [first, second] = mailboxesIn(text);
+  if (!first && /\S\s+\S/.test(text) && !text.includes('<'))
+    return 'Enter only the address, such as name@example.org. Your name goes under Name.';
   if (!first || second) return listFault(text) ?? 'Enter one address.';
   const isTaken = others.some(({ address }) => addressKey(address) === addressKey(first.address));
   return isTaken ? 'Another identity has this address already.' : listFault(text);

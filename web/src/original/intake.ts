@@ -48,7 +48,7 @@ export async function takeFiles(files: readonly File[]): Promise<void> {
     if (await takePatches(files, !nothingIsWritten())) return;
   }
   if (currentRoute() === 'contacts')
-    return (await import('../contacts/contact-actions')).importContacts(file);
+    return (await import('../contacts/contact-actions')).importContacts(files);
   const isMail =
     files.length === 1 && (MAIL_FILE.test(file.name) || file.type === 'message/rfc822');
   const question = {

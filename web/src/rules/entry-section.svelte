@@ -63,7 +63,7 @@
               onchange={({ currentTarget }) =>
                 saveEntry(store, { ...entry, enabled: currentTarget.checked }).catch(showError)}
             />
-            On
+            <span>{entry.enabled ? 'On' : 'Off'}</span>
           </label>
           <Menu
             label="Actions for {entry.name}"
@@ -84,6 +84,9 @@
   }
   h2 {
     flex: 1;
+  }
+  span {
+    min-width: 1.5rem;
   }
   label {
     display: flex;

@@ -7,7 +7,7 @@
 
   const theme = EditorView.theme({
     '&': { border: '1px solid var(--outline)', borderRadius: 'var(--radius)', overflow: 'hidden' },
-    '&.cm-focused': { outline: '2px solid var(--accent-ink)', outlineOffset: '1px' },
+    '&.cm-focused': { outline: '2px solid var(--focus)', outlineOffset: '1px' },
     '.cm-scroller': { font: 'var(--text-small) / 1.55 var(--mono)', height: '40dvh' },
     '.cm-content': { caretColor: 'var(--ink)' },
     '.cm-gutters': { background: 'var(--desk)', color: 'var(--muted)', border: 'none' },

@@ -13,3 +13,10 @@ test('every setting is on the page once, the theme first', () => {
 test('a search finds a setting by one of its choices, in any case', () => {
   expect(names(arrangeSettings(' DARK '))).toEqual(['theme']);
 });
+
+test.each([
+  ['delay', 'undoSeconds'],
+  ['smtpmail-queue-mail', 'queueMail'],
+])('a search for %j finds %s', (search, name) => {
+  expect(names(arrangeSettings(search))).toContain(name);
+});

@@ -1,3 +1,4 @@
+import { EMACS_VARIABLES } from '@sealwax/shared/settings/emacs-variables';
 import { SECTIONS } from '@sealwax/shared/settings/schema';
 import type { Setting } from '@sealwax/shared/settings/setting';
 
@@ -15,6 +16,11 @@ function searchText(title: string, [name, setting]: readonly [string, Setting]):
   return [title, name, setting.title, setting.help, ...options].join(' ').toLowerCase();
 }
 
+/** Only for a word with a hyphen, or “message” would find nearly everything. */
+function isEmacsName(name: string, word: string): boolean {
+  return word.includes('-') && (EMACS_VARIABLES[name] ?? []).some((each) => each.includes(word));
+}
+
 /** The page's sections. A search shows every match unfolded, under its own section. */
 export function arrangeSettings(search: string): ShownSection[] {
   const words = search.toLowerCase().split(/\s+/).filter(Boolean);
@@ -24,7 +30,9 @@ export function arrangeSettings(search: string): ShownSection[] {
     const entries = Object.entries(settings);
     if (words.length > 0) {
       const plain = entries.filter((entry) =>
-        words.every((word) => searchText(title, entry).includes(word)),
+        words.every(
+          (word) => searchText(title, entry).includes(word) || isEmacsName(entry[0], word),
+        ),
       );
       return { title, plain, advanced: [] };
     }

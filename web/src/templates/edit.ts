@@ -4,6 +4,7 @@ import { isTeams } from '../team/held';
 import { showTeamItem } from '../team/show-item';
 import { openDialog } from '../ui/dialogs.svelte';
 import type { LibraryEntry } from './library';
+import { findTemplate } from './store';
 import TemplateDialog from './template-dialog.svelte';
 
 /** `files` join the library if the template is saved. True if it was. */
@@ -11,7 +12,8 @@ export async function editTemplate(
   template: Template,
   files: readonly LibraryEntry[] = [],
 ): Promise<boolean> {
-  return (await openDialog(TemplateDialog, { template, files })) ?? false;
+  const isNew = !(await findTemplate(template.id));
+  return (await openDialog(TemplateDialog, { template, files, isNew })) ?? false;
 }
 
 /** A copy of a team's standard template takes its place for this user. */

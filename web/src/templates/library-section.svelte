@@ -2,8 +2,10 @@
   import Copy from '@lucide/svelte/icons/copy';
   import Trash from '@lucide/svelte/icons/trash-2';
   import { formatSize } from '@sealwax/shared/protocol/limits';
+  import { neededFiles } from '@sealwax/shared/template/needs';
   import { liveQuery } from '../storage/changes.svelte';
   import { isTeams, labelled } from '../team/held';
+  import { ask } from '../ui/ask';
   import Button from '../ui/button.svelte';
   import { download } from '../ui/download';
   import IconButton from '../ui/icon-button.svelte';
@@ -15,14 +17,26 @@
     addEntry,
     addPickedFiles,
     deleteLibraryEntry,
+    isSameName,
     listLibrary,
     saveLibraryEntry,
     type LibraryEntry,
   } from './library';
+  import { listStandardTemplates } from './standard';
+  import { listTemplates } from './store';
 
   const library = liveQuery(listLibrary);
 
   async function remove(entry: LibraryEntry): Promise<void> {
+    const users = [...(await listStandardTemplates()), ...(await listTemplates())]
+      .filter(({ source }) => neededFiles(source).some((name) => isSameName(name, entry.name)))
+      .map(({ name }) => `“${name}”`);
+    const question = {
+      title: `Delete “${entry.name}”?`,
+      message: `Without this file, the ${users.length > 1 ? 'templates' : 'template'} ${users.join(', ')} cannot be used.`,
+      yes: 'Delete',
+    };
+    if (users.length > 0 && !(await ask(question))) return;
     await deleteLibraryEntry(entry);
     const action = { title: 'Undo', run: () => saveLibraryEntry(entry) };
     showToast({ message: `Deleted “${entry.name}”.`, action });

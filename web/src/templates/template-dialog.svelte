@@ -1,7 +1,7 @@
 <script lang="ts">
   import Braces from '@lucide/svelte/icons/braces';
   import type { TemplateFault } from '@sealwax/shared/template/nodes';
-  import { templateFaults } from '@sealwax/shared/template/parse';
+  import { faultsInUse } from '@sealwax/shared/template/needs';
   import type { Template } from '@sealwax/shared/template/template';
   import { onDestroy, untrack } from 'svelte';
   import { isTeams } from '../team/held';
@@ -23,15 +23,16 @@
   interface Props extends Closable<boolean> {
     template: Template;
     files: readonly LibraryEntry[];
+    isNew: boolean;
   }
 
-  let { template, files, close }: Props = $props();
+  let { template, files, isNew, close }: Props = $props();
   const opened = untrack(() => template);
   let name = $state(opened.name);
   let source = $state(opened.source);
   let nameFault = $state('');
   let failure = $state('');
-  const faults = $derived(templateFaults(source));
+  const faults = $derived(faultsInUse({ source, standardFor: opened.standardFor }));
   const view = templateEditor(opened.source, (changed) => (source = changed));
   onDestroy(() => view.destroy());
 
@@ -76,7 +77,9 @@
 
 <Dialog
   wide
-  title={opened.standardFor ? `Standard template: ${opened.name}` : 'Edit template'}
+  title={opened.standardFor
+    ? `Standard template: ${opened.name}`
+    : `${isNew ? 'New' : 'Edit'} template`}
   onclose={leave}
   onsubmit={() => save().catch((error: unknown) => (failure = errorMessage(error)))}
 >
@@ -93,7 +96,10 @@
           items={() => variableMenu((insert) => insertVariable(view, insert))}
         />
       </div>
-      <div {@attach (parent) => void parent.append(view.dom)}></div>
+      <div
+        class:invalid={faults.length > 0}
+        {@attach (parent) => void parent.append(view.dom)}
+      ></div>
       <div aria-live="polite">
         {#each faults.slice(0, 3) as fault, index (index)}
           <button type="button" class="fault small" onclick={() => show(fault)}>
@@ -121,6 +127,10 @@
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(min(20rem, 100%), 1fr));
     gap: 8px 16px;
+  }
+  .invalid {
+    --focus: var(--accent-ink);
+    --outline: var(--accent-ink);
   }
   .source {
     min-width: 0;

@@ -38,7 +38,7 @@ const theme = EditorView.theme({
     borderRadius: 'var(--radius)',
     background: 'var(--paper)',
   },
-  '&.cm-editor.cm-focused': { outline: '2px solid var(--accent-ink)', outlineOffset: '1px' },
+  '&.cm-editor.cm-focused': { outline: '2px solid var(--focus)', outlineOffset: '1px' },
   '&.cm-editor .cm-content': { minHeight: '11rem', padding: '8px 10px' },
   '&.cm-editor.cm-empty::before': { content: '"Type $ for a variable"', top: '8px', left: '10px' },
   '.cm-variable': {

@@ -5,7 +5,7 @@ export const outbox = {
   settings: {
     undoSeconds: integer(5, {
       title: 'Seconds to undo a send',
-      help: 'A message waits this long before it leaves. With 0 it leaves at once.',
+      help: 'The delay before a message leaves. With 0 it leaves at once.',
       min: 0,
       max: 120,
     }),
