@@ -1,52 +1,51 @@
 import type { MiddlewareHandler } from 'hono';
-import { secureHeaders } from 'hono/secure-headers';
+import type { RelayEnvironment } from './relay';
 
-const SELF = ["'self'"];
-const NONE = ["'none'"];
 /** A worker obeys the policy that its own script is served with, not the page's. */
 const KEY_LOOKUP_WORKER = /^\/assets\/key-lookup-worker-[\w-]+\.js$/;
 const SCRIPT_WORKER = /^\/assets\/script-worker-[\w-]+\.js$/;
 
-export function securityHeaders(publicUrl: URL | null): MiddlewareHandler {
-  const common = {
-    xFrameOptions: 'DENY',
-    // With no-referrer, some browsers send `Origin: null` on the app's own requests.
-    referrerPolicy: 'same-origin',
-    permissionsPolicy: { camera: [], microphone: [], geolocation: [] },
-    strictTransportSecurity: publicUrl?.protocol === 'https:' && 'max-age=31536000',
-  };
-  const app = secureHeaders({
-    ...common,
-    contentSecurityPolicy: {
-      defaultSrc: NONE,
-      scriptSrc: SELF,
-      styleSrc: SELF,
-      connectSrc: SELF,
-      workerSrc: SELF,
-      manifestSrc: SELF,
-      imgSrc: [...SELF, 'blob:', 'data:'],
-      baseUri: NONE,
-      formAction: SELF,
-      frameAncestors: NONE,
-    },
-  });
-  const keyLookup = secureHeaders({
-    ...common,
-    referrerPolicy: 'no-referrer',
-    contentSecurityPolicy: { defaultSrc: NONE, connectSrc: ['https:'], frameAncestors: NONE },
-  });
+const APP_POLICY = [
+  "script-src 'self'",
+  "style-src 'self'",
+  "connect-src 'self'",
+  "worker-src 'self'",
+  "manifest-src 'self'",
+  "img-src 'self' blob: data:",
+  "base-uri 'none'",
+  "form-action 'self'",
+];
+
+export function securityHeaders(publicUrl: URL | null): MiddlewareHandler<RelayEnvironment> {
+  const headersOf = (policy: string[], referrerPolicy = 'same-origin'): [string, string][] =>
+    Object.entries({
+      'Content-Security-Policy': ["default-src 'none'", ...policy, "frame-ancestors 'none'"].join(
+        '; ',
+      ),
+      'Cross-Origin-Opener-Policy': 'same-origin',
+      'Cross-Origin-Resource-Policy': 'same-origin',
+      'Origin-Agent-Cluster': '?1',
+      'Permissions-Policy': 'camera=(), microphone=(), geolocation=()',
+      // With no-referrer, some browsers send `Origin: null` on the app's own requests.
+      'Referrer-Policy': referrerPolicy,
+      ...(publicUrl?.protocol === 'https:' && { 'Strict-Transport-Security': 'max-age=31536000' }),
+      'X-Content-Type-Options': 'nosniff',
+      'X-DNS-Prefetch-Control': 'off',
+      'X-Frame-Options': 'DENY',
+    });
+  const app = headersOf(APP_POLICY);
+  const keyLookup = headersOf(['connect-src https:'], 'no-referrer');
   // The page hands this worker the engine's bytes, so it may connect to nothing.
-  const scripts = secureHeaders({
-    ...common,
-    contentSecurityPolicy: {
-      defaultSrc: NONE,
-      scriptSrc: [...SELF, "'wasm-unsafe-eval'"],
-      frameAncestors: NONE,
-    },
-  });
-  return (context, next) => {
-    const { path } = context.req;
-    if (KEY_LOOKUP_WORKER.test(path)) return keyLookup(context, next);
-    return (SCRIPT_WORKER.test(path) ? scripts : app)(context, next);
+  const scripts = headersOf(["script-src 'self' 'wasm-unsafe-eval'"]);
+
+  function headersFor(path: string): [string, string][] {
+    if (KEY_LOOKUP_WORKER.test(path)) return keyLookup;
+    return SCRIPT_WORKER.test(path) ? scripts : app;
+  }
+
+  // Hono's secureHeaders would build and check them all again for each submission.
+  return ({ req, env }, next) => {
+    for (const [name, value] of headersFor(req.path)) env.outgoing.setHeader(name, value);
+    return next();
   };
 }

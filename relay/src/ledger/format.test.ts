@@ -9,7 +9,7 @@ import { openLmdbLedger } from './lmdb-ledger';
 test('a version 1 ledger still knows what was sent, what may have been, and what was not', async () => {
   const path = mkdtempSync(join(tmpdir(), 'sealwax-ledger-'));
   onTestFinished(() => rmSync(path, { recursive: true }));
-  const planted = open({ path, encoding: 'json' });
+  const planted = open({ path, encoding: 'json', overlappingSync: false });
   for (const [id, entry] of Object.entries(version1)) await planted.put(id, entry);
   await planted.close();
 

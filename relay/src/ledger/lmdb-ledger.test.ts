@@ -26,3 +26,24 @@ test('a key is kept for 30 days, then forgotten and swept away', async () => {
   expect(await inThePast.find('ada', 'key')).toBeNull();
   await inThePast.close();
 });
+
+test.each([
+  ['new', false],
+  ['deferred before', true],
+])('of two ledgers on one folder, one commits a key that is %s', async (_, triedBefore) => {
+  const folder = mkdtempSync(join(tmpdir(), 'sealwax-ledger-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const ledgers = [openLmdbLedger(folder), openLmdbLedger(folder)];
+  const claim = (ledger) => ledger.claim('ada', 'key', { from: 'a@example.org', to: [] });
+  const [deferred, unknown] = [plainAnswer(503, 'deferred', ''), plainAnswer(502, 'unknown', '')];
+  if (triedBefore) await (await claim(ledgers[0])).finish(deferred);
+  const attempts = await Promise.all(ledgers.map(claim));
+  const commits = await Promise.allSettled(attempts.map(({ commit }) => commit(unknown)));
+  const statuses = commits.map(({ status }) => status);
+  expect(statuses.toSorted()).toEqual(['fulfilled', 'rejected']);
+
+  const loser = statuses.indexOf('rejected');
+  await attempts[loser].finish(deferred);
+  expect(await claim(ledgers[loser])).toEqual({ kind: 'settled', answer: unknown });
+  await Promise.all(ledgers.map((ledger) => ledger.close()));
+});

@@ -23,9 +23,9 @@ interface Entry {
 }
 
 export function openLmdbLedger(path: string, now: () => number = Date.now): Ledger {
-  // Without overlappingSync a write resolves only once it is on disk. Writes that are queued
-  // together share one transaction, and so one sync.
-  const database = open<Entry, string>({ path, encoding: 'json', overlappingSync: false });
+  // Writes that are queued together share one transaction. A write resolves once it would outlast
+  // this process, and `flushed` once it would outlast a power cut.
+  const database = open<Entry, string>({ path, encoding: 'json', overlappingSync: true });
   /**
    * The envelope of each key that this process is sending. A claim need not outlast the process,
    * so it is not written. Another process on this folder is fenced off when it comes to commit.
@@ -39,27 +39,43 @@ export function openLmdbLedger(path: string, now: () => number = Date.now): Ledg
 
   function begin(id: string, envelope: string): Attempt {
     const attempt = randomUUID();
-    const record = (answer: Answer): Promise<boolean> =>
+    const entryOf = (answer: Answer): Entry => ({
+      version: 1,
+      envelope,
+      attempt,
+      writtenAt: now(),
+      answer,
+    });
+    const isFree = (entry: Entry | undefined): boolean =>
+      !entry ||
+      entry.attempt === attempt ||
+      (entry.envelope === envelope && !(entry.answer && isSettled(entry.answer)));
+    const recordIfFree = (answer: Answer): Promise<boolean> =>
       database.transaction(() => {
-        const entry = read(id);
-        if (entry && entry.attempt !== attempt) {
-          if (entry.envelope !== envelope || (entry.answer && isSettled(entry.answer)))
-            return false;
-        }
-        database.putSync(id, { version: 1, envelope, attempt, writtenAt: now(), answer });
-        return true;
+        const free = isFree(read(id));
+        if (free) database.putSync(id, entryOf(answer));
+        return free;
       });
     running.set(id, envelope);
+    let committed = false;
     let finishing = false;
+
+    // A transaction makes the writing thread wait for this one, so the usual case does without.
     return {
       kind: 'claimed',
       async commit(ifInterrupted) {
-        if (finishing || !(await record(ifInterrupted))) throw lostKey();
+        if (finishing) throw lostKey();
+        const recording = database.doesExist(id)
+          ? recordIfFree(ifInterrupted)
+          : database.ifNoExists(id, () => database.put(id, entryOf(ifInterrupted)));
+        [committed] = await Promise.all([recording, database.flushed]);
+        if (!committed) throw lostKey();
       },
+      // This does not wait for the disk: if it is lost, "may have been sent" stands, which is safe.
       async finish(answer) {
         finishing = true;
         try {
-          await record(answer);
+          await (committed ? database.put(id, entryOf(answer)) : recordIfFree(answer));
         } finally {
           running.delete(id);
         }

@@ -13,7 +13,8 @@ export function openLmdbStore(
   path: string,
   now: () => number = Date.now,
 ): ExpiringStore & { close(): Promise<void> } {
-  const database = open<Entry, string>({ path, encoding: 'json' });
+  // An ended sign-in must stay ended after a power cut, so a write waits for the disk.
+  const database = open<Entry, string>({ path, encoding: 'json', overlappingSync: false });
 
   function read(id: string): Entry | undefined {
     const entry = database.get(id);
@@ -25,8 +26,6 @@ export function openLmdbStore(
     get: async (key) => read(digest([key]))?.value,
     async set(key, value, seconds) {
       await database.put(digest([key]), { version: 1, value, expiresAt: now() + seconds * 1000 });
-      // An ended sign-in must stay ended after a power cut. A count need not.
-      await database.flushed;
     },
     add: (key, amount, seconds) =>
       database.transaction(() => {
