@@ -59,7 +59,7 @@ test('each submission has an audit line and is counted, with no content or secre
     { key, outcome: 'accepted', repeat: true },
     { outcome: 'refused', reply: '554 5.7.1', bytes: MESSAGE.length },
     { status: 400, detail: expect.stringContaining('Line 1') },
-    { status: 401, user: null, address: '127.0.0.1' },
+    { status: 401, user: null, client: '127.0.0.1' },
     { status: 503, reason: 'rate-limit' },
     { status: 400, detail: expect.stringContaining('3 an hour') },
   ]);

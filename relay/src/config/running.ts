@@ -20,11 +20,20 @@ export interface RunningConfig {
   readonly redisUrl: string | null;
 }
 
+function isDecodable(text: string): boolean {
+  try {
+    decodeURIComponent(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 function checkRedisUrl(text: string): string {
   const url = URL.canParse(text) ? new URL(text) : null;
   const isNetwork = url?.host && /^rediss?:$/.test(url.protocol) && /^\/?\d*$/.test(url.pathname);
-  const isEncoded = !/%(?![\da-f]{2})/i.test(text);
-  if (isEncoded && ((isNetwork && !url.hash) || /^unix:\/\/[^/]*\/./.test(text))) return text;
+  if (isDecodable(text) && ((isNetwork && !url.hash) || /^unix:\/\/[^/]*\/./.test(text)))
+    return text;
   // The value may hold a password, so it is not repeated.
   throw new StartupError(
     'SEALWAX_REDIS_URL must look like redis://:password@host:6379/0, rediss://host or unix:///path, with the password percent-encoded.',

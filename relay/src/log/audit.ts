@@ -46,7 +46,7 @@ export function audit({ config, log, metrics }: Relay): MiddlewareHandler<RelayE
   const lines = log.child({ event: 'submission' }, { level: 'info' });
   return async (context, next) => {
     const started = performance.now();
-    const address = clientAddress(context.env.incoming, config.trustedProxies);
+    const client = clientAddress(context.env.incoming, config.trustedProxies);
     const trail: Trail = {};
     context.set('trail', trail);
     metrics?.inFlight.inc();
@@ -56,7 +56,7 @@ export function audit({ config, log, metrics }: Relay): MiddlewareHandler<RelayE
     const { request, repeat, bytes, answer } = trail;
     lines.info({
       user: context.get('user')?.name ?? null,
-      address,
+      client,
       key: request?.key,
       ...request?.envelope,
       server: request?.server ?? undefined,
