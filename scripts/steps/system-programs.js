@@ -3,7 +3,7 @@ import { existsSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { run, StepError } from './run.js';
 
-/** @typedef {{ program: string, debian: string, service?: boolean }} SystemProgram */
+/** @typedef {{ program: string, debian: string, service?: boolean, needsRoot?: boolean }} SystemProgram */
 
 /**
  * Every program outside npm that a test runs, with its Debian package.
@@ -21,8 +21,8 @@ const PROGRAMS = [
   { program: 'sqop', debian: 'sqop' },
   { program: 'redis-server', debian: 'redis-server', service: true },
   { program: 'nginx', debian: 'nginx', service: true },
-  { program: 'postfix', debian: 'postfix', service: true },
-  { program: 'dovecot', debian: 'dovecot-core', service: true },
+  { program: 'postfix', debian: 'postfix', service: true, needsRoot: true },
+  { program: 'dovecot', debian: 'dovecot-core', service: true, needsRoot: true },
 ];
 
 /** --no-remove: stop, rather than let Postfix replace the machine's own mail server. */
@@ -86,9 +86,9 @@ async function installWithApt(missing) {
  */
 export async function ensureSystemPrograms() {
   const isRoot = process.getuid?.() === 0;
-  // Only root can run the tests that use a service, so nobody else is asked to install one.
+  // Nobody is asked to install a program whose tests they cannot run.
   const missing = PROGRAMS.filter(
-    ({ program, service }) => !isPresent(program) && (isRoot || !service),
+    ({ program, needsRoot }) => !isPresent(program) && (isRoot || !needsRoot),
   );
   if (missing.length === 0) return;
   if (isRoot && isPresent('apt-get')) return installWithApt(missing);
