@@ -2,6 +2,7 @@ import type { ResendRight } from '@sealwax/shared/protocol/sender-grant';
 import * as schema from 'valibot';
 import { canonicalPattern } from '../policy/canonical';
 import { canonicalUserEntry } from '../policy/people';
+import { plainKey } from './config-file';
 import { readList } from './list';
 import { StartupError } from './startup-error';
 
@@ -19,7 +20,9 @@ const ruleShape = schema.strictObject({
   users: entries,
   from: schema.optional(entries, []),
   envelopeFrom: schema.optional(entries, []),
-  resend: schema.optional(schema.picklist(['none', 'outside', 'any'])),
+  resend: schema.optional(
+    schema.pipe(schema.string(), schema.toLowerCase(), schema.picklist(['none', 'outside', 'any'])),
+  ),
 });
 
 function readEntries(
@@ -40,9 +43,17 @@ export function readUsers(place: string, given: string | string[]): string[] {
   return readEntries(place, given, canonicalUserEntry);
 }
 
+/** A rule's keys may be spelt as freely as the config file's own. */
+function respell(rule: unknown): unknown {
+  if (!rule || typeof rule !== 'object') return rule;
+  const nameOf = (key: string): string =>
+    Object.keys(ruleShape.entries).find((name) => plainKey(name) === plainKey(key)) ?? key;
+  return Object.fromEntries(Object.entries(rule).map(([key, value]) => [nameOf(key), value]));
+}
+
 function readRule(given: unknown, index: number): PolicyRule {
   const place = `Rule ${index + 1} of SEALWAX_POLICY`;
-  const { success, output, issues } = schema.safeParse(ruleShape, given);
+  const { success, output, issues } = schema.safeParse(ruleShape, respell(given));
   if (!success) {
     const key = schema.getDotPath(issues[0]);
     throw new StartupError(

@@ -13,7 +13,7 @@ const policy = readPolicy(
       envelopeFrom: 'bounces@example.org',
     },
     { users: 'boss@example.org', resend: 'any' },
-    { users: 'intern@example.org', resend: 'none' },
+    { Users: 'intern@example.org', RESEND: 'None' },
   ]),
 );
 const RELAYS = [{ name: 'main', account: 'relay' }];
