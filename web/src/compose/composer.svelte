@@ -103,6 +103,9 @@
         <TemplateOffers {session} />
       {/await}
       {#if !resending}<AttachmentList {session} /><SecurityLine {session} />{/if}
+      {#await import('../delivery/delivery-line.svelte') then { default: DeliveryLine }}
+        <DeliveryLine {session} />
+      {/await}
     </div>
     <ActionBar {session} />
   </div>

@@ -6,9 +6,9 @@ import { LIMITS } from '@sealwax/shared/protocol/limits';
 import type { KeyRecord } from '@sealwax/shared/security/key-record';
 import { securityRequests } from '@sealwax/shared/security/requests';
 import type { Settings } from '@sealwax/shared/settings/schema';
+import { serverOf } from '../delivery/draft-server';
 import { rememberSender } from '../identities/known-identities';
 import { keyringOf } from '../identities/sender-keyring';
-import { relayStatus } from '../relay/status.svelte';
 import { settings } from '../settings/settings.svelte';
 import { listIdentities } from '../storage/identities';
 import { waitFor } from '../ui/wait.svelte';
@@ -62,7 +62,8 @@ export async function finish(
   // An article is locked with its identity's secret, which must outlast this page.
   if (isArticle(draft)) await rememberSender(draft);
   const identities = await listIdentities().catch(() => []);
-  const sizeLimit = Math.max(relayStatus()?.sizeLimit ?? 0, LIMITS.messageBytes);
+  const known = (await serverOf(draft)).sizeLimit;
+  const sizeLimit = Math.max(Number.isFinite(known) ? known : 0, LIMITS.messageBytes);
   const message = await waitFor<FinishedMessage>(
     'Preparing the message',
     mailWorker().build(draft, files, settings(), sizeLimit, identities, keys),

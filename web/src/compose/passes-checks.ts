@@ -1,5 +1,6 @@
 import { estimateSize } from '@sealwax/shared/build/estimate-size';
 import type { Finding } from '@sealwax/shared/checks/finding';
+import { serverOf } from '../delivery/draft-server';
 import { settings } from '../settings/settings.svelte';
 import { openDialog } from '../ui/dialogs.svelte';
 import { findingsOf, sizeFault, underlineFindings } from './findings';
@@ -16,10 +17,12 @@ const waved = new WeakMap<Session, ReadonlySet<string>>();
 
 async function openFindings(session: Session, purpose: Purpose): Promise<Finding[]> {
   const { draft } = session;
+  const server = await serverOf(draft);
   return (await findingsOf(draft)).filter(({ check, message }) => {
     // A message that is too large for the server can still be looked at and saved.
     if (check === 'size')
-      return purpose === 'send' && sizeFault(estimateSize(draft) * SURE_SHARE_OF_ESTIMATE);
+      return purpose === 'send' && sizeFault(estimateSize(draft) * SURE_SHARE_OF_ESTIMATE, server);
+    if (check === 'delivery' && purpose === 'show') return false;
     // Finishing asks for the sender's own key, so there is no need to warn that it is missing.
     return check !== 'own-key' && !waved.get(session)?.has(message);
   });

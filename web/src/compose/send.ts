@@ -1,6 +1,7 @@
 import type { Draft } from '@sealwax/shared/draft/draft';
 import { setHeader } from '@sealwax/shared/draft/headers';
 import { formatDate } from '@sealwax/shared/mime/date';
+import { serverOf } from '../delivery/draft-server';
 import { announceHeld, announceOutcome } from '../outbox/announce';
 import { deliver, withOutboxMessage } from '../outbox/deliver';
 import { adopt } from '../outbox/dispatcher.svelte';
@@ -39,8 +40,9 @@ async function checkAndFinish(
 ): Promise<FinishedMessage | undefined> {
   if (!(await beforeSending(session)) || !(await passesChecks(session, 'send'))) return undefined;
   const finished = await finish(session, dated(session.draft, when));
+  const server = await serverOf(session.draft);
   const tooLarge = finished?.submissions
-    .map(({ content }) => sizeFault(content.size))
+    .map(({ content }) => sizeFault(content.size, server))
     .find(Boolean);
   if (tooLarge) throw new Error(tooLarge);
   return finished;
@@ -60,7 +62,8 @@ async function handOver(
 
   const departure: Departure =
     finished.submissions.length === 0 ? 'now' : (when ?? usualDeparture());
-  const message = outgoingMessage(session.id, session.draft, finished, departure);
+  const { name: server } = await serverOf(session.draft);
+  const message = outgoingMessage(session.id, session.draft, finished, departure, server);
   const isImminent = typeof when !== 'number' && departure !== 'on-request';
   // With no due time the dispatcher leaves it alone, for the caller to deliver.
   const stored = await moveTo(

@@ -26,7 +26,12 @@
   let submitted = $state(false);
   const read = $derived(readForm(form, identity, others));
   const faults = $derived(submitted ? read.faults : {});
-  const servers = $derived(relayStatus()?.servers ?? []);
+  const servers = $derived.by(() => {
+    const known = relayStatus()?.servers ?? [];
+    const { server: name } = identity;
+    const isLost = name !== undefined && !known.some((server) => server.name === name);
+    return isLost ? [...known, { name, label: `${name} (not on the relay)` }] : known;
+  });
 
   async function save(): Promise<void> {
     if (read.identity) return close(read.identity);

@@ -1,10 +1,9 @@
+import { deliveryOf } from '@sealwax/shared/draft/delivery';
 import type { Draft } from '@sealwax/shared/draft/draft';
-import { relayStatus } from '../relay/status.svelte';
 import { settings } from '../settings/settings.svelte';
 import { newId } from '../storage/new-id';
 import type { FinishedMessage } from '../worker/build';
 import type { Delivery, OutgoingMessage } from './outgoing-message';
-import { serverFor } from './server-choice';
 
 /** When a message leaves: at a time, at the user's word, or at once. */
 export type Departure = number | 'on-request' | 'now';
@@ -21,7 +20,9 @@ export function outgoingMessage(
   draft: Draft,
   { submissions, articleFile }: FinishedMessage,
   departure: Departure,
+  server: string,
 ): OutgoingMessage {
+  const { options } = deliveryOf(draft);
   const state = departure === 'now' ? 'queued' : 'held';
   const saved: Delivery[] = articleFile
     ? [{ from: '', to: [], content: articleFile, key: newId(), state: 'accepted' }]
@@ -30,12 +31,17 @@ export function outgoingMessage(
     id,
     draft,
     time: Date.now(),
-    server: serverFor(relayStatus()),
+    server,
     due: departure === 'on-request' ? undefined : departure === 'now' ? Date.now() : departure,
     retries: { made: 0, most: settings().retries },
     deliveries: [
       ...saved,
-      ...submissions.map((submission): Delivery => ({ ...submission, key: newId(), state })),
+      ...submissions.map((submission): Delivery => ({
+        ...submission,
+        options,
+        key: newId(),
+        state,
+      })),
     ],
   };
 }

@@ -1,4 +1,5 @@
 import type { Draft } from '@sealwax/shared/draft/draft';
+import type { DeliveryOptions } from '@sealwax/shared/protocol/delivery-options';
 import type {
   Envelope,
   Outcome,
@@ -22,6 +23,8 @@ export interface Delivery extends BuiltSubmission {
   /** The relay sends at most once for each key. */
   readonly key: string;
   readonly state: DeliveryState;
+  /** Absent in mail that was queued before there were any. */
+  readonly options?: DeliveryOptions;
   /** When the key was last posted. */
   readonly postedAt?: number;
   readonly result?: SubmissionResult;

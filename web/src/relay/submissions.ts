@@ -1,3 +1,4 @@
+import { writeDeliveryOptions } from '@sealwax/shared/protocol/delivery-options';
 import { envelopeHeaders } from '@sealwax/shared/protocol/envelope-headers';
 import type { SubmissionResult } from '@sealwax/shared/protocol/submission';
 import type { Delivery } from '../outbox/outgoing-message';
@@ -26,6 +27,9 @@ function requestHeaders(delivery: Delivery, server: string): [string, string][] 
     ['Idempotency-Key', delivery.key],
     ['Sealwax-Server', server],
     ...envelopeHeaders(delivery),
+    ...writeDeliveryOptions(delivery.options ?? {}).flatMap(([name, value]): [string, string][] =>
+      value ? [[`Sealwax-${name}`, value]] : [],
+    ),
   ];
 }
 
