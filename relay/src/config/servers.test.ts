@@ -22,7 +22,7 @@ test('a secret file is found beside the config file, and keys may be spelt freel
     { ...main, UserName: 'ada', password_file: 'secret', 'ehlo-name': 'Bücher.example' },
     { name: 'own', url, account: 'user' },
   ];
-  const secret = Buffer.from(`\ufeff${ada.password}\r\n\r\n`, 'utf16le');
+  const secret = Buffer.from(`\ufeff${ada.password} \r\n\r\n`, 'utf16le');
   expect(load({ servers }, { secret })).toMatchObject({
     auth: 'smtp',
     servers: [

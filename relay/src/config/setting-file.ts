@@ -28,10 +28,9 @@ export function readSecret(
 ): string | undefined {
   if (!path) return value;
   if (value) throw new StartupError(`${setting} is given twice: by itself and as a file.`);
-  // Spaces may belong to a password; line ends and empty lines are the editor's.
   const lines = readSettingFile(`${setting}File`, path)
     .split('\n')
     .filter((line) => line.trim());
-  if (lines.length === 1) return lines[0];
+  if (lines.length === 1) return lines[0]?.trim();
   throw new StartupError(`${setting}File: ${path} must hold the secret alone, on one line.`);
 }

@@ -22,7 +22,11 @@ export function sizeFault(size: number, { sizeLimit: limit }: ServerStatus): str
 
 export async function findingsOf(draft: Draft): Promise<Finding[]> {
   const server = await serverOf(draft);
-  const checked = await checkDraft(draft, { settings: settings(), aliasFault: async (name) => (await import('../contacts/address-book')).aliasFault(name), server: server.supports });
+  const checked = await checkDraft(draft, {
+    settings: settings(),
+    aliasFault: async (name) => (await import('../contacts/address-book')).aliasFault(name),
+    server: server.supports,
+  });
   const findings = checked.map((finding) => withDomainFix(finding, draft, server));
   findings.push(...serverFindings(draft, server));
   if (asksEncryption(draft.body)) {
