@@ -1,4 +1,5 @@
 import { redo, undo } from '@codemirror/commands';
+import { flipSwitch } from '../compose/security-switches';
 import type { Command } from './command';
 
 /** The commands that do more than change the draft. Each loads its code on first use. */
@@ -48,16 +49,14 @@ export const APP_COMMANDS: readonly Command[] = [
     title: 'Sign',
     group: 'Message',
     keys: { standard: 'Mod-Shift-s', emacs: 'C-c RET s' },
-    run: async (session) =>
-      (await import('../compose/security-switches')).flipSwitch(session, 'sign'),
+    run: (session) => flipSwitch(session, 'sign'),
   },
   {
     name: 'encrypt',
     title: 'Encrypt',
     group: 'Message',
     keys: { standard: 'Mod-Shift-e', emacs: 'C-c RET e' },
-    run: async (session) =>
-      (await import('../compose/security-switches')).flipSwitch(session, 'encrypt'),
+    run: (session) => flipSwitch(session, 'encrypt'),
   },
   {
     name: 'attach-my-key',

@@ -5,6 +5,7 @@ import { autoFill } from './auto-fill';
 import { tagChips } from '../mml/chips';
 import { keepTagsPaired } from '../mml/keep-paired';
 import { keepCaretInSight } from './caret-in-sight';
+import { caretKeys } from './caret-keys';
 import { keepOwnTags } from './copying';
 import { liveGaps } from '../templates/live-gaps';
 import { colours } from './colours';
@@ -13,6 +14,7 @@ import { foldQuotations } from './folding';
 /** All that the editor gains once the page is ready to type in, in the form and the source view. */
 export function enhancements(session: Session): Extension {
   return [
+    caretKeys,
     autoFill(session),
     findInText,
     colours,

@@ -1,4 +1,4 @@
-import { history, historyKeymap, insertNewline, standardKeymap } from '@codemirror/commands';
+import { history, historyKeymap, insertNewline } from '@codemirror/commands';
 import type { Extension } from '@codemirror/state';
 import { EditorView, keymap } from '@codemirror/view';
 import { pastedText } from './clipboard';
@@ -38,11 +38,7 @@ export function prose(label = 'Message'): Extension {
     theme,
     typeOverMarks,
     history(),
-    keymap.of([
-      { key: 'Enter', run: insertNewline, shift: insertNewline },
-      ...standardKeymap,
-      ...historyKeymap,
-    ]),
+    keymap.of([{ key: 'Enter', run: insertNewline, shift: insertNewline }, ...historyKeymap]),
     EditorView.lineWrapping,
     EditorView.editorAttributes.compute(['doc'], ({ doc }) => ({
       class: doc.length === 0 ? 'cm-empty' : '',

@@ -8,6 +8,7 @@ import { Prec } from '@codemirror/state';
 import { Decoration, EditorView } from '@codemirror/view';
 import { parseTemplate, templateFaults } from '@sealwax/shared/template/parse';
 import { VARIABLES } from '@sealwax/shared/template/variables';
+import { caretKeys } from '../editor/caret-keys';
 import { prose } from '../editor/prose';
 import { attachSource } from './from-draft';
 import { listLibrary } from './library';
@@ -119,6 +120,7 @@ export function templateEditor(source: string, onchange: (source: string) => voi
     doc: source,
     extensions: [
       prose('Template'),
+      caretKeys,
       Prec.high(EditorView.contentAttributes.of({ autocorrect: 'off' })),
       theme,
       marks,
