@@ -12,8 +12,8 @@ type Purpose = 'send' | 'show';
 /** Near the limit, the finished bytes decide and not the estimate. */
 const SURE_SHARE_OF_ESTIMATE = 0.95;
 
-/** The messages of the warnings that each draft was sent in spite of. */
-const waved = new WeakMap<Session, ReadonlySet<string>>();
+/** The messages of the warnings that each draft was sent in spite of, by its id, which a refusal keeps. */
+const waved = new Map<string, ReadonlySet<string>>();
 
 async function openFindings(session: Session, purpose: Purpose): Promise<Finding[]> {
   const { draft } = session;
@@ -24,7 +24,7 @@ async function openFindings(session: Session, purpose: Purpose): Promise<Finding
       return purpose === 'send' && sizeFault(estimateSize(draft) * SURE_SHARE_OF_ESTIMATE, server);
     if (check === 'delivery' && purpose === 'show') return false;
     // Finishing asks for the sender's own key, so there is no need to warn that it is missing.
-    return check !== 'own-key' && !waved.get(session)?.has(message);
+    return check !== 'own-key' && !waved.get(session.id)?.has(message);
   });
 }
 
@@ -52,8 +52,8 @@ export async function passesChecks(session: Session, purpose: Purpose): Promise<
   const left = await recheck();
   if (stops(session, left)) return false;
   waved.set(
-    session,
-    new Set([...(waved.get(session) ?? []), ...left.map(({ message }) => message)]),
+    session.id,
+    new Set([...(waved.get(session.id) ?? []), ...left.map(({ message }) => message)]),
   );
   return true;
 }
