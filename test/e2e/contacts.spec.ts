@@ -51,6 +51,9 @@ test('an alias expands as it is typed, never when Send is pressed', async ({ app
   await caught(relay);
 
   await expect(field(app, 'Subject')).toHaveValue('');
+  await goTo(app, 'Contacts');
+  await expect(app.getByRole('button', { name: /^dee@example.org/ })).toBeVisible();
+  await app.goBack();
   await field(app, 'To').pressSequentially('dee');
   await expect(app.getByRole('option', { name: /^dee@example.org/ })).toBeVisible();
 });

@@ -105,6 +105,7 @@ test('after a reload an encrypted draft needs the right passphrase, and is whole
   await expect(button(app, 'Encrypt')).toHaveAttribute('aria-pressed', 'true');
   const download = app.waitForEvent('download');
   await app.getByRole('button', { name: /^plan.txt/ }).click();
+  await button(app, 'Download').click();
   expect(
     String((await (await download).createReadStream().then((stream) => stream.toArray()))[0]),
   ).toBe('MARK-content');

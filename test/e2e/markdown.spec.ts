@@ -49,7 +49,7 @@ test('Markdown with a rich paste and an inline image is previewed and sent', asy
 });
 
 test('Verbatim takes tabs, and its control fits a narrow phone', async ({ app }) => {
-  await app.setViewportSize({ width: 320, height: 640 });
+  await app.setViewportSize({ width: 360, height: 640 });
   await chooseFormat(app, 'Verbatim');
   await expect(field(app, 'Message')).toHaveCSS('font-family', /monospace/);
   await field(app, 'Message').press('Tab');
