@@ -10,19 +10,6 @@ import { textChange } from '../editor/text-change';
 import { setUnderlines, underlines } from '../editor/underlines';
 import { fromDraft, keepSeparator, separatorIn } from './separator';
 
-/** Left to itself, the browser carries the replaced text's colour over in a style that the page forbids. */
-const typeOverSelection = EditorView.domEventHandlers({
-  beforeinput({ inputType, data, cancelable }, view) {
-    if (inputType !== 'insertText' || !data || !cancelable || view.state.selection.main.empty)
-      return false;
-    view.dispatch(view.state.replaceSelection(data), {
-      scrollIntoView: true,
-      userEvent: 'input.type',
-    });
-    return true;
-  },
-});
-
 /** Edits a draft's headers and body as one text. The session's draft follows each change. */
 export class SourceEditor {
   readonly view: EditorView;
@@ -40,7 +27,6 @@ export class SourceEditor {
         prose('Source'),
         underlines,
         keepSeparator,
-        typeOverSelection,
         EditorView.updateListener.of(({ docChanged, transactions }) => {
           if (docChanged && !transactions.some((each) => each.annotation(fromDraft))) this.#read();
         }),

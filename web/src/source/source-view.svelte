@@ -7,7 +7,7 @@
   let { session }: { session: Session } = $props();
 
   function mountEditor(parent: HTMLElement): () => void {
-    const editor = untrack(() => new SourceEditor(session));
+    const editor = new SourceEditor(session);
     session.source = editor;
     parent.append(editor.view.dom);
     editor.view.focus();
@@ -33,7 +33,7 @@
     Back to the form
   </Button>
 </div>
-<div class="editor" {@attach mountEditor}></div>
+<div class="editor" {@attach (parent) => untrack(() => mountEditor(parent))}></div>
 
 <style>
   .note {
