@@ -2,9 +2,8 @@ import type { Draft } from '@sealwax/shared/draft/draft';
 import { needsSealing, saveDraft } from '../storage/drafts';
 import { storageFailure } from '../storage/failure';
 
-/** Up to this many characters, every change is written at once. */
-const SHORT_BODY = 50_000;
 const DELAY_MILLISECONDS = 300;
+const LONG_TEXT_DELAY_MILLISECONDS = 1000;
 const RETRY_MILLISECONDS = 5000;
 
 /** Keeps one draft in the database, with the files attached to it. */
@@ -13,14 +12,17 @@ export class Autosave {
   failure = $state('');
 
   readonly #id: string;
-  #unsaved: Draft | undefined;
+  readonly #draft: () => Draft;
+  #unsaved = false;
+  #stopped = false;
   readonly #newFiles = new Map<string, Blob>();
   #latestWrite: Promise<void> = Promise.resolve();
   #sealing = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(id: string) {
+  constructor(id: string, draft: () => Draft) {
     this.#id = id;
+    this.#draft = draft;
   }
 
   addFile(fileId: string, content: Blob): void {
@@ -32,18 +34,20 @@ export class Autosave {
     return this.#newFiles.get(fileId);
   }
 
-  schedule(draft: Draft): void {
-    this.#unsaved = draft;
+  /** A change is written at once where that is cheap. */
+  schedule(isLongText = false): void {
+    this.#unsaved = true;
     if (this.state !== 'failed') this.state = 'saving';
-    const cheap = draft.body.length < SHORT_BODY && this.#newFiles.size === 0 && !this.#sealing;
+    const cheap = !isLongText && this.#newFiles.size === 0 && !this.#sealing;
+    const delay = isLongText ? LONG_TEXT_DELAY_MILLISECONDS : DELAY_MILLISECONDS;
     if (cheap) void this.flush();
-    else this.#timer ??= setTimeout(() => this.flush(), DELAY_MILLISECONDS);
+    else this.#timer ??= setTimeout(() => this.flush(), delay);
   }
 
   /** Gives up on what could not be stored, so that a draft that has gone never comes back. */
   stop(): void {
     clearTimeout(this.#timer);
-    this.#unsaved = undefined;
+    this.#stopped = true;
   }
 
   /** Resolves once every change so far is stored, or `state` says that it failed. */
@@ -52,12 +56,12 @@ export class Autosave {
     this.#timer = undefined;
     // A write that seals is slow to start, and a later one must not overtake it.
     if (this.#sealing) return this.#latestWrite.then(() => this.flush());
-    if (this.#unsaved) this.#latestWrite = this.#write(this.#unsaved);
+    if (this.#unsaved && !this.#stopped) this.#latestWrite = this.#write(this.#draft());
     return this.#latestWrite;
   }
 
   async #write(draft: Draft): Promise<void> {
-    this.#unsaved = undefined;
+    this.#unsaved = false;
     const sealing = needsSealing(draft);
     this.#sealing = sealing;
     const files = new Map(this.#newFiles);
@@ -68,7 +72,7 @@ export class Autosave {
     } catch (error) {
       this.state = 'failed';
       this.failure = storageFailure(error);
-      this.#unsaved ??= draft;
+      this.#unsaved = true;
       this.#timer ??= setTimeout(() => this.flush(), RETRY_MILLISECONDS);
     }
     if (sealing) this.#sealing = false;

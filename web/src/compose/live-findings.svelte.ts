@@ -15,12 +15,15 @@ export function liveFindings(getSession: () => Session): { readonly current: rea
     const session = getSession();
     const { draft, stoppedBy } = session;
     void [settings(), relayStatus(), storageRevision(), session.showsSource];
+    const { doc } = session.view.state;
     let outdated = false;
     const timer = setTimeout(
       async () => {
+        // In a long text, typing may have begun again without this effect having heard.
+        if (session.view.state.doc !== doc) return;
         const { findingsOf, underlineFindings } = await import('./findings');
         const findings = await findingsOf(draft);
-        if (outdated) return;
+        if (outdated || session.view.state.doc !== doc) return;
         shownFor = stoppedBy;
         current = findings.filter((finding) => stoppedBy || !finding.atSendOnly);
         underlineFindings(session, current);

@@ -94,7 +94,7 @@ export async function replaceDraft(draft?: Draft, files?: Files): Promise<Sessio
   const id = newId();
   const opened = show(id, draft ?? (await blankDraft()), await lockDraft(id));
   for (const [fileId, content] of files ?? []) opened.autosave.addFile(fileId, content);
-  if (draft) opened.autosave.schedule(draft);
+  if (draft) opened.autosave.schedule();
   else opened.track(setUpBlank(opened)).catch(showError);
   return opened;
 }

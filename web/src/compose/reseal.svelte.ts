@@ -16,7 +16,7 @@ export function resealOnNewKey(getSession: () => Session): void {
     if (!keyCount.current) return;
     untrack(() => {
       const { draft, sending, autosave } = getSession();
-      if (!sending && needsSealing(draft)) autosave.schedule(draft);
+      if (!sending && needsSealing(draft)) autosave.schedule();
     });
   });
 }

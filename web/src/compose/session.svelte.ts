@@ -9,14 +9,7 @@ import { bodyOffset } from '@sealwax/shared/draft/text-form';
 import type { Identity } from '@sealwax/shared/identity/identity';
 import { securityRequests } from '@sealwax/shared/security/requests';
 import { Addons } from '../editor/addons';
-import {
-  frameEffects,
-  frameField,
-  joinDraft,
-  splitDraft,
-  withFrame,
-  type Frame,
-} from '../editor/frame';
+import { frameEffects, frameField, splitDraft, withFrame, type Frame } from '../editor/frame';
 import { prose } from '../editor/prose';
 import { textChange } from '../editor/text-change';
 import { underlines } from '../editor/underlines';
@@ -24,16 +17,20 @@ import type { OpenedMessage } from '../original/shown-original.svelte';
 import type { SourceEditor } from '../source/source-editor';
 import { loadFile } from '../storage/drafts';
 import { Autosave } from './autosave.svelte';
+import { DraftMirror, SHORT_TEXT } from './draft-mirror.svelte';
 import { selectionInField } from './header-selection';
 
 type Change = Partial<EditState> & { draft: Draft };
+
+function isTyping(transaction: Transaction): boolean {
+  return transaction.isUserEvent('input') || transaction.isUserEvent('delete');
+}
 
 /** One open draft. The editor's state is the truth, and `draft` always mirrors it. */
 export class Session {
   readonly id: string;
   readonly view: EditorView;
   readonly autosave: Autosave;
-  draft: Draft;
   /** Changes less often than the draft: not while prose is typed. */
   frame: Frame;
   /** The finding that last stopped a send. From then on, findings about what is missing show too. */
@@ -59,15 +56,16 @@ export class Session {
   readonly addons = new Addons();
   isOpen = true;
 
+  readonly #mirror: DraftMirror;
   #untouched = $state.raw<Draft>();
   #pending: Promise<unknown> = Promise.resolve();
 
   constructor(id: string, draft: Draft) {
     const { frame, text } = splitDraft(draft);
     this.id = id;
-    this.draft = $state.raw(draft);
+    this.#mirror = new DraftMirror(draft);
     this.frame = $state.raw(frame);
-    this.autosave = new Autosave(id);
+    this.autosave = new Autosave(id, () => this.draft);
     this.addons.set(
       'selection',
       EditorView.updateListener.of(
@@ -81,14 +79,18 @@ export class Session {
         prose(),
         withFrame(frame),
         underlines,
-        EditorView.updateListener.of(({ state, docChanged }) => {
+        EditorView.updateListener.of(({ state, docChanged, transactions }) => {
           if (!docChanged && state.field(frameField) === this.frame) return;
           this.frame = state.field(frameField);
-          this.draft = joinDraft(this.frame, state.doc.toString());
-          this.autosave.schedule(this.draft);
+          this.#mirror.follow(state, transactions.every(isTyping));
+          this.autosave.schedule(state.doc.length > SHORT_TEXT);
         }),
       ],
     });
+  }
+
+  get draft(): Draft {
+    return this.#mirror.current;
   }
 
   /** For the form's own controls. These changes are not undo steps of the text. */

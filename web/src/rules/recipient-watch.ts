@@ -66,7 +66,7 @@ export function watch(session: Session): void {
   const listening = new AbortController();
   const check = (): void => {
     if (!session.isOpen) listening.abort();
-    else if (session.draft.headers !== state.checked) void enqueue(session, state);
+    else if (session.frame.headers !== state.checked) void enqueue(session, state);
   };
   // Turning typed text into a chip does not change the draft.
   for (const type of ['keyup', 'focusout', 'click'])

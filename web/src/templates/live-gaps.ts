@@ -11,15 +11,20 @@ import { bodyOffset } from '@sealwax/shared/draft/text-form';
 import { fillGaps, gapsIn } from '@sealwax/shared/template/gaps';
 import { fieldId } from '../compose/field-names';
 import type { Session } from '../compose/session.svelte';
+import { visibleLines } from '../editor/colours-lines';
+import { decorateVisible } from '../editor/colours-visible';
 import { frameEffects, frameField } from '../editor/frame';
 
 const gapMark = Decoration.mark({ class: 'cm-gap' });
 const filledMark = Decoration.mark({ class: 'cm-gap-filled' });
 const showFilled = StateEffect.define<DecorationSet>();
 
-const gapMarks = EditorView.decorations.compute(['doc'], ({ doc }) =>
-  Decoration.set(gapsIn(doc.toString()).map(({ from, to }) => gapMark.range(from, to))),
-);
+const gapMarks = decorateVisible((view) => {
+  // Whether a mark is a gap depends on all the text above it, but few screens show one.
+  const hasMark = [...visibleLines(view)].some(({ text }) => text.includes('⟦'));
+  const gaps = hasMark ? gapsIn(view.state.doc.toString()) : [];
+  return Decoration.set(gaps.map(({ from, to }) => gapMark.range(from, to)));
+});
 
 /** What has just been filled in stands out until the text next changes. */
 const filledMarks = StateField.define<DecorationSet>({
