@@ -256,3 +256,23 @@ test('a mailto link among the recipients fills what is empty', async ({ app }) =
   await expect(field(app, 'Message')).toHaveText('Text');
   await expect(app.getByRole('main').getByRole('listitem')).toHaveText(['ana+q@example.org']);
 });
+
+test('the first run offers a sample to answer, until something has been sent', async ({
+  app,
+  relay,
+}) => {
+  await field(app, 'From').fill('ada@example.org');
+  await button(app, 'Try answering a sample').click();
+  await button(app, 'Reply').click();
+  await expect(field(app, 'Message')).toContainText('>> Can a reply keep the levels');
+  await button(app, 'Send').click();
+  expect(await caught(relay)).toMatchObject([
+    { from: 'ada@example.org', to: ['welcome@example.org'] },
+  ]);
+  await app.reload();
+  await goTo(app, 'Open');
+  await expect(button(app, 'Try a sample')).toBeVisible();
+  await app.goBack();
+  await field(app, 'To').click();
+  await expect(button(app, 'Try answering a sample')).toBeHidden();
+});

@@ -99,6 +99,9 @@
         findings={findings.current.filter((finding) => !hasOwnField(finding))}
       />
       <DraftNotes {session} />
+      {#await import('../original/sample-offer.svelte') then { default: SampleOffer }}
+        <SampleOffer {session} />
+      {/await}
       {#await import('../templates/template-offers.svelte') then { default: TemplateOffers }}
         <TemplateOffers {session} />
       {/await}

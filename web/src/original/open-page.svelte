@@ -5,6 +5,7 @@
   import Page from '../ui/page.svelte';
   import { openText } from './intake';
   import { registerMailtoHandler } from './mailto';
+  import { openSample } from './sample-message';
 
   let text = $state('');
 </script>
@@ -18,6 +19,7 @@
         <Button variant="primary" onclick={() => document.getElementById('open-message')?.click()}>
           Choose a file
         </Button>
+        <Button onclick={openSample}>Try a sample</Button>
       {/snippet}
     </EmptyState>
   </div>
