@@ -90,6 +90,7 @@ test('an imported script is off, and the engine loads only to try it', async ({ 
     buffer,
   });
   await expect(field(app, 'Found is on')).not.toBeChecked();
+  await expect(field(app, 'Found is on').locator('..')).toHaveText('Off');
   await backToDraft(app);
   await write(app);
   await button(app, 'Send').click();

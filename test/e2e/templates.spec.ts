@@ -19,6 +19,7 @@ const ORDER = `From: Bob Builder <bob@example.com>\r\nTo: ${ME}\r\nSubject: Orde
 async function makeTemplate(page, name, source) {
   await goTo(page, 'Templates');
   await button(page, 'New template').click();
+  await expect(page.getByRole('dialog', { name: 'New template' })).toBeVisible();
   await field(page, 'Name').fill(name);
   await field(page, 'Template').fill(source);
   await button(page, 'Save').click();
@@ -44,6 +45,9 @@ for (const [size, options] of Object.entries(SIZES)) {
         await chooser
       ).setFiles({ name: 'terms.txt', mimeType: 'text/plain', buffer: Buffer.from('No refunds.') });
       await expect(app.getByRole('region', { name: 'Library' })).toContainText('terms.txt');
+      await button(app, 'Delete terms.txt').click();
+      await expect(app.getByRole('dialog')).toContainText('“Shipped” cannot be used');
+      await app.keyboard.press('Escape');
 
       await openMessage(app, ORDER);
       await button(app, 'Reply').click();
@@ -153,7 +157,15 @@ test('the editor completes, previews and points at errors; a standard template r
 }) => {
   await goTo(app, 'Templates');
   await app.getByRole('button', { name: 'Quotes the original' }).first().click();
+  const ring = () =>
+    app
+      .getByRole('dialog')
+      .locator('.cm-editor')
+      .evaluate((editor) => getComputedStyle(editor).outlineColor);
+  await field(app, 'Template').focus();
+  const validRing = await ring();
   await field(app, 'Template').fill('Hi $nonsense ');
+  await expect.poll(ring).not.toBe(validRing);
   await button(app, 'Save').click();
   await expect(app.locator('.cm-fault')).toHaveText('$nonsense');
   await expect(app.getByRole('dialog')).toContainText('Line 1: There is no variable');

@@ -21,6 +21,8 @@ export class Completer {
 
   follow(typed: string): void {
     this.#typed = typed.trim();
+    // The field may have had the caret since before the last message's recipients were learned.
+    if (this.#book && this.#typed) void this.load();
   }
 
   move(step: number): void {

@@ -29,7 +29,7 @@
   const nextStep = $derived(describeNextStep(message));
 </script>
 
-<Dialog title={describeState(message)} onclose={close}>
+<Dialog title={describeState(message)} wide={isStillAhead} onclose={close}>
   {#each reasons as reason (reason)}<p>{reason}</p>{/each}
   {#if nextStep}<p class="muted">{nextStep}</p>{/if}
   <MessageSummary {message} />
