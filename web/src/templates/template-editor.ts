@@ -44,7 +44,8 @@ const theme = EditorView.theme({
   '&.cm-editor.cm-empty::before': { content: '"Type $ for a variable"', top: '8px', left: '10px' },
   '.cm-variable': {
     borderRadius: '3px',
-    background: 'var(--wash)',
+    // The browser copies a background into an inline style when a mark is typed over.
+    boxShadow: 'inset 0 0 0 1em var(--wash)',
     color: 'var(--quote-1)',
   },
   '.cm-fault': { textDecoration: 'underline wavy var(--accent-ink)' },
