@@ -1,12 +1,15 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vite';
-import { serviceWorker } from './service-worker-plugin.ts';
-import { splitModules } from './split-module-plugin.ts';
+import { codeSplitting } from './build/chunks.ts';
+import { serviceWorker } from './build/service-worker.ts';
+import { splitModules } from './build/split-modules.ts';
+import { staticIcons } from './build/static-icons.ts';
 
 export default defineConfig({
   // Relative addresses let the app be served under any path.
   base: './',
   plugins: [
+    staticIcons(),
     svelte({ configFile: false, compilerOptions: { runes: true } }),
     splitModules({
       '@codemirror/commands': [
@@ -35,5 +38,6 @@ export default defineConfig({
     target: 'es2023',
     modulePreload: { polyfill: false },
     reportCompressedSize: false,
+    rolldownOptions: { output: { codeSplitting } },
   },
 });

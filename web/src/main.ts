@@ -6,6 +6,7 @@ import { watchForInstall } from './pwa/offers.svelte';
 import { signInAtStart } from './relay/sign-in';
 import { followOtherTabs, loadSettings } from './settings/settings.svelte';
 import App from './shell/app.svelte';
+import { afterFirstFrame, expectFirstFrame } from './shell/first-frame';
 import './ui/base.css';
 import { showError } from './ui/toasts.svelte';
 import './ui/tokens.css';
@@ -14,11 +15,12 @@ import { trackViewport } from './ui/viewport';
 async function start(): Promise<void> {
   await signInAtStart();
   await Promise.all([loadSettings().catch(showError), resumeDraft()]);
+  expectFirstFrame();
   followOtherTabs();
   takeLaunch();
   await takeMailtoFromAddress().catch(showError);
   // Fetched ahead of need, so that Send can queue a message after the network has gone.
-  setTimeout(async () => {
+  await afterFirstFrame(async () => {
     await import('./compose/send');
     (await import('./outbox/dispatcher.svelte')).startDispatcher();
     (await import('./team/follow')).followTeam();

@@ -4,6 +4,7 @@
   import { tick, untrack } from 'svelte';
   import { downloadDraft } from '../drafts/download-draft';
   import { useKeymap } from '../keymaps/keymap.svelte';
+  import { afterFirstFrame } from '../shell/first-frame';
   import Button from '../ui/button.svelte';
   import Notice from '../ui/notice.svelte';
   import ActionBar from './action-bar.svelte';
@@ -74,7 +75,7 @@
       {:else}
         <HeaderFields {session} findings={findings.current} />
         {#if !resending}
-          {#await import('../formats/format-tools.svelte') then { default: FormatTools }}
+          {#await afterFirstFrame(() => import('../formats/format-tools.svelte')) then { default: FormatTools }}
             <FormatTools {session} />
           {/await}
           <div class="body" {@attach (parent) => void parent.append(session.view.dom)}></div>
@@ -99,14 +100,14 @@
         findings={findings.current.filter((finding) => !hasOwnField(finding))}
       />
       <DraftNotes {session} />
-      {#await import('../original/sample-offer.svelte') then { default: SampleOffer }}
+      {#await afterFirstFrame(() => import('../original/sample-offer.svelte')) then { default: SampleOffer }}
         <SampleOffer {session} />
       {/await}
-      {#await import('../templates/template-offers.svelte') then { default: TemplateOffers }}
+      {#await afterFirstFrame(() => import('../templates/template-offers.svelte')) then { default: TemplateOffers }}
         <TemplateOffers {session} />
       {/await}
       {#if !resending}<AttachmentList {session} /><SecurityLine {session} />{/if}
-      {#await import('../delivery/delivery-line.svelte') then { default: DeliveryLine }}
+      {#await afterFirstFrame(() => import('../delivery/delivery-line.svelte')) then { default: DeliveryLine }}
         <DeliveryLine {session} />
       {/await}
     </div>

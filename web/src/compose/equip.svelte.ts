@@ -1,4 +1,5 @@
 import { watchRecipients } from '../rules/hooks';
+import { afterFirstFrame } from '../shell/first-frame';
 import { followSpellingLanguage } from '../spelling/language.svelte';
 import { liveQuery } from '../storage/changes.svelte';
 import type { Session } from './session.svelte';
@@ -6,7 +7,7 @@ import type { Session } from './session.svelte';
 /** For a component: gives the session what typing does not have to wait for. */
 export function equipEditor(getSession: () => Session): void {
   const identities = liveQuery(async () =>
-    (await import('../identities/known-identities')).knownIdentities(),
+    (await afterFirstFrame(() => import('../identities/known-identities'))).knownIdentities(),
   );
 
   followSpellingLanguage(getSession);
@@ -18,7 +19,7 @@ export function equipEditor(getSession: () => Session): void {
 
   $effect(() => {
     const session = getSession();
-    void import('../editor/enhancements').then(({ enhancements }) =>
+    void afterFirstFrame(() => import('../editor/enhancements')).then(({ enhancements }) =>
       session.addons.set('enhancements', enhancements(session)),
     );
   });

@@ -2,6 +2,7 @@ import type { Extension } from '@codemirror/state';
 import { APP_COMMANDS } from '../commands/app-commands';
 import type { Session } from '../compose/session.svelte';
 import { settings } from '../settings/settings.svelte';
+import { afterFirstFrame } from '../shell/first-frame';
 import { runShortcut } from './shortcuts';
 
 export interface Keymap {
@@ -21,14 +22,17 @@ export function useKeymap(getSession: () => Session): (event: KeyboardEvent) => 
   let commands = APP_COMMANDS;
   let keymap: Keymap | undefined;
   const name = $derived(settings().keymap);
-  void import('../commands/registry').then(({ COMMANDS }) => (commands = COMMANDS));
+  void afterFirstFrame(() => import('../commands/registry')).then(
+    ({ COMMANDS }) => (commands = COMMANDS),
+  );
 
   $effect(() => {
     const [session, wanted] = [getSession(), name];
     void loadKeymap(wanted, session).then((loaded) => {
       if (wanted !== settings().keymap) return;
+      // Setting up the editor again is slow, and the standard keys add nothing to it.
+      if (keymap || wanted !== 'standard') session.addons.set('keymap', loaded.extension);
       keymap = loaded;
-      session.addons.set('keymap', loaded.extension);
     });
   });
 

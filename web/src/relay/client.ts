@@ -39,6 +39,14 @@ export async function fetchStatus(): Promise<RelayStatus> {
   return (await successful(response)).json() as Promise<RelayStatus>;
 }
 
+/** Takes the answer that the page asked for while this code was on its way, if it is a plain one. */
+export async function preloadedStatus(): Promise<RelayStatus> {
+  const response = await reach('status', {}).catch(() => undefined);
+  return response?.ok && !response.redirected
+    ? (response.json() as Promise<RelayStatus>)
+    : fetchStatus();
+}
+
 export async function logIn(request: LoginRequest): Promise<RelayStatus> {
   const headers = { 'Content-Type': 'application/json' };
   const response = await call('login', { method: 'POST', headers, body: JSON.stringify(request) });

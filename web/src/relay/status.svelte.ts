@@ -1,10 +1,10 @@
 import type { LoginRequest, RelayStatus } from '@sealwax/shared/protocol/status';
 import { accountOf } from './account';
-import { fetchStatus, logIn, logOut } from './client';
+import { fetchStatus, logIn, logOut, preloadedStatus } from './client';
 
 const REMEMBERED = 'sealwax-status-1';
-/** A relay that is near answers within this, before anything is shown. */
-const GRACE_MILLISECONDS = 200;
+/** A relay that is near answers within this of the page's start, before anything is shown. */
+const GRACE_MILLISECONDS = 300;
 
 let status = $state.raw<RelayStatus>();
 
@@ -56,9 +56,10 @@ function namesTheUser({ auth, user }: RelayStatus): boolean {
 /** Starts from the last known status if the relay is slow or away, unless `patient`. */
 export async function loadStatus({ patient = false } = {}): Promise<void> {
   const last = recall();
-  const refreshed = refreshStatus().catch(() => undefined);
+  const refreshed = preloadedStatus().then(remember, () => undefined);
+  const grace = Math.max(GRACE_MILLISECONDS - performance.now(), 0);
   if (patient || !last || !namesTheUser(last)) await refreshed;
-  else await Promise.race([refreshed, new Promise((done) => setTimeout(done, GRACE_MILLISECONDS))]);
+  else await Promise.race([refreshed, new Promise((done) => setTimeout(done, grace))]);
   if (status || !last) return;
   status = last;
   void refreshed.then(() => {

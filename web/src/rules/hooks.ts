@@ -3,6 +3,7 @@ import type { Original } from '@sealwax/shared/read/original';
 import type { RuleOutcome } from '@sealwax/shared/rules/apply';
 import type { Hook } from '@sealwax/shared/scripts/script';
 import type { Session } from '../compose/session.svelte';
+import { afterFirstFrame } from '../shell/first-frame';
 import { showError } from '../ui/toasts.svelte';
 import { enabledRules, scriptsMentioning } from './store';
 
@@ -45,7 +46,7 @@ export async function runScriptCommand(
 
 /** Lets rules act on recipients as they are entered, until the session closes. */
 export function watchRecipients(session: Session): void {
-  import('./recipient-watch').then(({ watch }) => watch(session), showError);
+  afterFirstFrame(() => import('./recipient-watch')).then(({ watch }) => watch(session), showError);
 }
 
 /** False if the message must not go yet; the user has been told why. */

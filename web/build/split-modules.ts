@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { parseAst, type Plugin } from 'vite';
 
-const EARLY = '?early';
+export const EARLY = '?early';
 
 type Node = ReturnType<typeof parseAst>['body'][number];
 

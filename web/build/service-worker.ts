@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readdir, readFile } from 'node:fs/promises';
 import { join, relative, resolve, sep } from 'node:path';
 import { build, type Plugin } from 'vite';
-import type { Release } from './src/pwa/precache.ts';
+import type { Release } from '../src/pwa/precache.ts';
 
 async function describeRelease(folder: string, entry: string): Promise<Release> {
   const paths = (await readdir(folder, { recursive: true, withFileTypes: true }))
