@@ -9,6 +9,7 @@ import { chooseMechanisms } from '../smtp/mechanisms';
 import { authorityOf, type SmtpServer } from '../smtp/server';
 import { SmtpSession } from '../smtp/session';
 import { IMPATIENT } from '../smtp/timeouts';
+import { noticesOf } from './notices';
 
 const FEATURES = ['SMTPUTF8', '8BITMIME', 'PIPELINING', 'DSN', 'REQUIRETLS'];
 
@@ -118,6 +119,7 @@ export async function check(config: Config): Promise<boolean> {
       'The configuration is valid. SEALWAX_SMTP_URL is unset, so mail is caught, not delivered.',
     );
   }
+  for (const notice of noticesOf(config)) console.log(notice);
   let allWell = true;
   for (const [index, server] of config.servers.entries()) {
     if (index > 0) console.log('');

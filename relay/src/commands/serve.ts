@@ -14,6 +14,7 @@ import { serveMetrics } from '../metrics/metrics-server';
 import { authorityOf } from '../smtp/server';
 import { Upstream } from '../smtp/upstream';
 import { openState } from '../state/state';
+import { noticesOf } from './notices';
 
 function openDataFolder(config: Config): { secret: string; token: string | null } {
   const { dataDir } = config;
@@ -95,6 +96,7 @@ export async function serve(config: Config, webRoot: string): Promise<void> {
   console.log(
     [
       announcement(config, listener.address, token),
+      ...noticesOf(config),
       ...(metricsUrl ? [`Metrics are at ${metricsUrl}`] : []),
       ...state.warnings.map((warning) => `Warning: ${warning}`),
     ].join('\n'),

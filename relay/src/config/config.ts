@@ -57,7 +57,7 @@ export function loadConfig(flags: OptionValues, environment: NodeJS.ProcessEnv):
   const config: Config = {
     ...readRunningConfig(values),
     servers,
-    ...readSignIn(values, servers),
+    ...readSignIn(values, servers, publicUrl),
     token: values.token ?? null,
     secret: values.secret ?? null,
     dataDir: resolve(values.dataDir ?? join(dataHome, 'sealwax')),

@@ -5,7 +5,7 @@ export const OPTIONS = {
   smtpUrl: 'smtps://host for TLS, smtp://host for STARTTLS (unset: mail is caught)',
   servers: 'Several named SMTP servers, as a JSON list (see docs/servers.md)',
   authinfo: 'An .authinfo or .netrc file with the accounts that the relay uses',
-  auth: 'Sign-in: smtp, token (the default when the URL holds a password), oidc or proxy',
+  auth: 'Sign-in: smtp, token (the default with a held password or a public catcher), oidc or proxy',
   token: 'The token for token sign-in (default: made and kept in the data folder)',
   signInLifetime: 'How long a sign-in lasts, such as 30m or 12h (default 7d, or 12h with oidc)',
   allowedUsers: 'Who may sign in: addresses, *@example.org or group:NAME, between commas',

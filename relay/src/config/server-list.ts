@@ -4,6 +4,7 @@ import { isPath } from '../smtp/path';
 import { MECHANISMS } from '../smtp/server';
 import { TIMEOUTS } from '../smtp/timeouts';
 import { plainKey } from './config-file';
+import { isLoopback } from './loopback';
 import { StartupError } from './startup-error';
 
 /** No message here quotes a value, since any of them may be a misplaced password. */
@@ -32,8 +33,7 @@ export const mechanism = schema.pipe(
 function isSafeForSecrets(address: string): boolean {
   if (!URL.canParse(address)) return false;
   const { protocol, hostname } = new URL(address);
-  const isLoopback = /^(?:localhost|127(?:\.\d+){3}|\[::1\])$/.test(hostname);
-  return protocol === 'https:' || (protocol === 'http:' && isLoopback);
+  return protocol === 'https:' || (protocol === 'http:' && isLoopback(hostname));
 }
 
 /** An object with these keys and no others, spelt as freely as the config file's own. */

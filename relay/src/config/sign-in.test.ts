@@ -47,3 +47,13 @@ test.each([
 ])('%j is refused with the cause', (flags, words) => {
   expect(() => loadConfig(flags, {})).toThrow(words);
 });
+
+test.each([
+  [{}, 'none'],
+  [{ host: '0.0.0.0' }, 'none'],
+  [{ host: '0.0.0.0', publicUrl: 'http://localhost:8025' }, 'none'],
+  [{ publicUrl: 'https://[::1]' }, 'none'],
+  [{ publicUrl }, 'token'],
+])('a catcher with %j has the sign-in %s', (flags, auth) => {
+  expect(loadConfig(flags, {}).auth).toBe(auth);
+});

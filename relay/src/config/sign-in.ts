@@ -2,6 +2,7 @@ import { BlockList, isIP } from 'node:net';
 import type { AuthMode } from '@sealwax/shared/protocol/status';
 import type { SmtpServer } from '../smtp/server';
 import { readList } from './list';
+import { isLoopback } from './loopback';
 import { variableOf, type OptionName, type OptionValues } from './options';
 import { readPolicy, readUsers, type PolicyRule } from './policy';
 import { StartupError } from './startup-error';
@@ -39,10 +40,16 @@ const MODES_OF: Partial<Record<OptionName, readonly AuthMode[]>> = {
   allowedUsers: ['smtp', 'oidc', 'proxy'],
 };
 
-function chooseAuth(asked: string | undefined, servers: readonly SmtpServer[]): AuthMode {
+function chooseAuth(
+  asked: string | undefined,
+  servers: readonly SmtpServer[],
+  publicUrl: URL | null,
+): AuthMode {
   const ownAccounts = servers.some(({ account }) => account === 'user');
   if (asked === undefined) {
-    if (servers.length === 0) return 'none';
+    // Whoever can open a catcher can read all that it has caught.
+    const isPublic = publicUrl !== null && !isLoopback(publicUrl.hostname);
+    if (servers.length === 0 && !isPublic) return 'none';
     return ownAccounts ? 'smtp' : 'token';
   }
   if (asked === 'token' || asked === 'oidc' || asked === 'proxy') return asked;
@@ -121,8 +128,12 @@ function readOidc(values: OptionValues): OidcConfig {
   };
 }
 
-export function readSignIn(values: OptionValues, servers: readonly SmtpServer[]): SignInConfig {
-  const auth = chooseAuth(values.auth?.toLowerCase(), servers);
+export function readSignIn(
+  values: OptionValues,
+  servers: readonly SmtpServer[],
+  publicUrl: URL | null,
+): SignInConfig {
+  const auth = chooseAuth(values.auth?.toLowerCase(), servers, publicUrl);
   // Ignored in silence, any of these would leave the relay more open than was meant.
   for (const [name, modes] of Object.entries(MODES_OF) as [OptionName, AuthMode[]][]) {
     if (!values[name] || modes.includes(auth)) continue;

@@ -1,14 +1,11 @@
 import type { Config } from './config';
+import { isLoopback } from './loopback';
 import { StartupError } from './startup-error';
 
 const SHORTEST_SECRET = 32;
 const SHORTEST_TOKEN = 16;
 const FEWEST_DIFFERENT_CHARACTERS = 6;
 const MAKE_ONE = 'Make one with: openssl rand -hex 32';
-
-function isLoopback(host: string): boolean {
-  return /^(?:localhost|127(?:\.\d+){3}|::1|\[::1\])$/i.test(host);
-}
 
 function isInTheClear(url: URL | null | undefined): boolean {
   return url?.protocol === 'http:' && !isLoopback(url.hostname);
