@@ -17,12 +17,23 @@ export interface Trail {
 
 const REPLY_CODES = /^S: (\d{3})(?:[ -](\d\.\d{1,3}\.\d{1,3})\b)?/;
 
+/** The reply that decided a failure. With PIPELINING, those after it only follow from it. */
+function complaintOf({ recipients, transcript }: SubmissionResult): string | undefined {
+  const refused =
+    recipients.find(({ code }) => code >= 500) ?? recipients.find(({ code }) => code >= 300);
+  if (refused) return `S: ${refused.code} ${refused.text}`;
+  const isComplaint = (line: string): boolean => /^S: (?!2\d\d|3[35]4)/.test(line);
+  const mail = transcript.findIndex((line) => line.startsWith('C: MAIL FROM:'));
+  return mail === -1 ? transcript.findLast(isComplaint) : transcript.slice(mail).find(isComplaint);
+}
+
 /** A server's words may quote the message, so only its codes are logged. */
-function explanationOf({ outcome, transcript, message }: SubmissionResult): object {
-  const replies = transcript.filter((line) => line.startsWith('S: '));
-  const complaint = replies.findLast((line) => !/^S: (?:2\d\d|3[35]4)/.test(line));
-  if (outcome !== 'accepted' && !complaint) return { detail: message };
-  const reply = outcome === 'accepted' ? replies.at(-1) : complaint;
+function explanationOf(result: SubmissionResult): object {
+  const isAccepted = result.outcome === 'accepted';
+  const reply = isAccepted
+    ? result.transcript.findLast((line) => line.startsWith('S: '))
+    : complaintOf(result);
+  if (!isAccepted && !reply) return { detail: result.message };
   return {
     reply: REPLY_CODES.exec(reply ?? '')
       ?.slice(1)
