@@ -1,3 +1,4 @@
+import { canonicalUser } from '../policy/people';
 import { digest } from '../state/digest';
 import type { ExpiringStore } from '../state/expiring-store';
 import { networkOf } from './client-address';
@@ -16,7 +17,7 @@ export async function countAttempt(
   name: string,
 ): Promise<Attempt> {
   const network = networkOf(address);
-  const account = name.trim().toLowerCase();
+  const account = canonicalUser(name.trim()).toLowerCase();
   // One address reaches its own limits long before it could lock a user out everywhere.
   const limits = [
     { of: ['both', network, account], most: 10 },

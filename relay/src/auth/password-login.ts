@@ -3,6 +3,7 @@ import type { Relay, RelayEnvironment } from '../http/relay';
 import { Refusal } from '../submission/answer';
 import { clientAddress } from './client-address';
 import { countAttempt } from './failed-sign-ins';
+import { logRefusal } from './log-refusal';
 import { storeIsDown } from './sessions';
 import { isAdmitted, type User } from './sign-in';
 
@@ -16,6 +17,7 @@ export async function passwordLogin(
   const client = clientAddress(context.env.incoming, config.trustedProxies);
   const attempt = await countAttempt(store, client, name).catch(storeIsDown);
   if (attempt.kind === 'limited') {
+    logRefusal(log, { failure: 'limited', client });
     const minutes = Math.ceil(attempt.retryAfterSeconds / 60);
     context.header('Retry-After', String(attempt.retryAfterSeconds));
     throw new Refusal(
@@ -29,14 +31,17 @@ export async function passwordLogin(
     user = await signIn.login(body);
   } catch (error) {
     // The name is left out of the log, since people type their password there by mistake.
-    if (error instanceof Refusal && error.answer.status === 401)
-      log.warn({ client }, 'Sign-in failed');
+    const status = error instanceof Refusal && error.answer.status;
+    if (status === 503) logRefusal(log, { failure: 'unavailable', client });
+    if (status === 401) log.warn({ client }, 'Sign-in failed');
     else await attempt.forgive().catch(storeIsDown);
     throw error;
   }
   await attempt.forgive().catch(storeIsDown);
-  if (!isAdmitted(config, user))
+  if (!isAdmitted(config, user)) {
+    logRefusal(log, { failure: 'not-allowed', user: user.name, client });
     throw new Refusal(403, 'This account may not use this relay. Ask its administrator.');
+  }
   await sessions.begin(context, user);
   log.info({ user: user.name, client }, 'Signed in');
   return user;

@@ -4,19 +4,27 @@ import { bodyLimit } from 'hono/body-limit';
 import type { Relay, RelayEnvironment } from '../http/relay';
 import { grantOf } from '../policy/grant';
 import { Refusal } from '../submission/answer';
+import { clientAddress } from './client-address';
+import { logRefusal } from './log-refusal';
 import { passwordLogin } from './password-login';
 import { isAdmitted, type User } from './sign-in';
 
 const LOGIN_BYTES = 16_384;
 
 async function userOf(
-  { config, signIn, sessions }: Relay,
+  { config, log, signIn, sessions }: Relay,
   context: Context<RelayEnvironment>,
 ): Promise<User | null> {
+  function admits(user: User): boolean {
+    const admitted = isAdmitted(config, user);
+    if (!admitted) logRefusal(log, { failure: 'not-allowed', user: user.name });
+    return admitted;
+  }
+
   const named = signIn.identify(context.env.incoming);
-  if (named) return isAdmitted(config, named) ? named : null;
+  if (named) return admits(named) ? named : null;
   const session = await sessions.current(context);
-  if (!session || !isAdmitted(config, session.user)) return null;
+  if (!session || !admits(session.user)) return null;
   return signIn.resume ? signIn.resume(session) : session.user;
 }
 
@@ -52,7 +60,7 @@ async function statusOf({ config, upstream }: Relay, user: User | null): Promise
 }
 
 export function signInRoutes(relay: Relay): Hono<RelayEnvironment> {
-  const { config, signIn, sessions } = relay;
+  const { config, log, signIn, sessions } = relay;
   const smallBody = bodyLimit({
     maxSize: LOGIN_BYTES,
     onError() {
@@ -77,6 +85,10 @@ export function signInRoutes(relay: Relay): Hono<RelayEnvironment> {
     .delete('/login', async (context) => {
       const session = await sessions.end(context);
       if (session) await signIn.signedOut?.(context, session);
+      const { incoming } = context.env;
+      const user = session?.user ?? (config.auth === 'proxy' && signIn.identify(incoming));
+      const client = clientAddress(incoming, config.trustedProxies);
+      if (user) log.info({ user: user.name, client }, 'Signed out');
       return context.body(null, 204);
     });
 }

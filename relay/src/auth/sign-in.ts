@@ -5,7 +5,7 @@ import type { Context } from 'hono';
 import * as schema from 'valibot';
 import type { Config } from '../config/config';
 import type { RelayEnvironment } from '../http/relay';
-import { isAmong, type Person } from '../policy/people';
+import { canonicalUser, isAmong, type Person } from '../policy/people';
 import { SmtpFailure } from '../smtp/failure';
 import { authorityOf, type Credentials } from '../smtp/server';
 import type { Upstream } from '../smtp/upstream';
@@ -92,7 +92,7 @@ export function smtpSignIn(upstream: Upstream): SignIn {
           throw new Refusal(401, error.message, 'sign-in');
         throw new Refusal(503, error.message);
       }
-      return { name: credentials.username, credentials };
+      return { name: canonicalUser(credentials.username), credentials };
     },
   };
 }

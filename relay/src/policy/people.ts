@@ -16,6 +16,11 @@ export function canonicalUserEntry(text: string): string | null {
   return foldCase(text);
 }
 
+/** The one name that a user's ledger, limits and browser data go by, however it was typed. */
+export function canonicalUser(name: string): string {
+  return canonicalAddress(name) ?? foldCase(name);
+}
+
 export function isAmong(entries: readonly string[], { name, groups = [] }: Person): boolean {
   const address = canonicalAddress(name);
   return entries.some((entry) => {

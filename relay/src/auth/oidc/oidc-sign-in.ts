@@ -6,6 +6,7 @@ import type { Relay } from '../../http/relay';
 import { GROUP } from '../../policy/people';
 import { Refusal } from '../../submission/answer';
 import { cookieOptions } from '../cookies';
+import { logRefusal } from '../log-refusal';
 import { createSealer } from '../seal';
 import type { Sessions } from '../sessions';
 import { isAdmitted, type SignIn } from '../sign-in';
@@ -83,7 +84,7 @@ export function oidcSignIn(
     const user = userOf(answer.claims, groups);
     if (!user || !isAdmitted(config, user)) {
       const failure = user ? 'not-allowed' : 'unverified';
-      log.warn({ user: user?.name, failure }, 'Sign-in refused');
+      logRefusal(log, { failure, user: user?.name });
       askWhoNextTime(context);
       return failure;
     }
