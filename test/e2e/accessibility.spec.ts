@@ -7,6 +7,7 @@ import {
   field,
   goTo,
   openMessage,
+  PASSPHRASE,
   scriptedTest,
   setSettings,
   SIZES,
@@ -15,7 +16,6 @@ import {
 } from './fixtures';
 import { screenFaults } from './screen-faults';
 
-const PASSPHRASE = 'seven green lanterns';
 const LONG = 'a.rather.long.address.that.cannot.break@departments.example.org';
 const ORIGINAL = `From: Bob <${LONG}>\r\nTo: ada@example.org\r\nSubject: Plans\r\nMessage-ID: <1@example.org>\r\n\r\n> > Where?\r\n> Here.\r\nSee https://example.org/${LONG}\r\n-- \r\nBob\r\n`;
 const NARROW = { ...SIZES.phone, viewport: { width: 320, height: 640 } };

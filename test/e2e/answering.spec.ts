@@ -1,7 +1,7 @@
-import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import PostalMime from 'postal-mime';
+import { listenOnLoopback } from '../support/loopback';
 import {
   button,
   caught,
@@ -75,8 +75,7 @@ test('an HTML original runs and loads nothing', async ({ app }) => {
     requests.push(request.url);
     response.end();
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  const remote = `http://127.0.0.1:${server.address().port}`;
+  const remote = `http://127.0.0.1:${await listenOnLoopback(server)}`;
   const html = `<link rel=stylesheet href="${remote}/s"><script>window.ran = true</script><p>Yes.</p>
     <img src="${remote}/i" onerror="window.ran = true"><iframe src="${remote}/f"></iframe><blockquote>Ready?</blockquote>`;
   await openMessage(app, mail({ 'Content-Type': 'text/html', Subject: '<img src=x>' }, html));

@@ -1,6 +1,7 @@
 import PostalMime from 'postal-mime';
 import {
   attach,
+  bodyLines,
   button,
   caught,
   chooseFromMore,
@@ -10,8 +11,6 @@ import {
   test,
   write,
 } from './fixtures';
-
-const lines = (page) => field(page, 'Message').locator('.cm-line');
 
 async function press(page, ...keys) {
   for (const key of keys) await page.keyboard.press(key);
@@ -48,7 +47,7 @@ test('Emacs keys kill, yank, reach headers and send', async ({ app, relay }) => 
   await press(app, 'Control+c', 'Control+b');
   await expect(field(app, 'Message')).toBeFocused();
   await press(app, 'Control+Space', 'Alt+f', 'Control+x', 'W', 'Control+e', 'Control+y');
-  await expect(lines(app)).toHaveText([' twoone']);
+  await expect(bodyLines(app)).toHaveText([' twoone']);
   await press(app, 'Control+c', 'Control+c');
   await caught(relay);
 });

@@ -1,6 +1,4 @@
-import { button, caught, expect, field, goTo, SIZES, test, write } from './fixtures';
-
-const chips = (page) => page.getByRole('main').getByRole('listitem');
+import { button, caught, expect, field, goTo, listItems, SIZES, test, write } from './fixtures';
 
 async function importContacts(page, name, buffer) {
   await goTo(page, 'Contacts');
@@ -25,7 +23,7 @@ test.describe('on a phone', () => {
     await field(app, 'Cc').pressSequentially('oberg');
     await expect(app.getByRole('option')).toHaveCount(1);
     await app.keyboard.press('Enter');
-    await expect(chips(app)).toHaveText([/Anaïs Öberg/, /Anaïs Öberg/]);
+    await expect(listItems(app)).toHaveText([/Anaïs Öberg/, /Anaïs Öberg/]);
   });
 });
 
@@ -46,7 +44,7 @@ test('an alias expands as it is typed, never when Send is pressed', async ({ app
   await expect(app.getByRole('alert')).toContainText('contains itself');
   await button(app, 'Remove ring').click();
   await field(app, 'To').pressSequentially('bo@example.org,team,');
-  await expect(chips(app)).toHaveText([/bo@/, /dee@/]);
+  await expect(listItems(app)).toHaveText([/bo@/, /dee@/]);
   await button(app, 'Send').click();
   await caught(relay);
 

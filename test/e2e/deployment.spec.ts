@@ -1,25 +1,15 @@
-import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { once } from 'node:events';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:net';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { makeCertificates } from '../support/certificates';
+import { freePorts } from '../support/loopback';
+import { startNginx } from '../support/nginx';
 import { button, expect, field, scriptedTest, setSettings, TOKEN, write } from './fixtures';
 
 const EXAMPLE = readFileSync(new URL('../../relay/deploy/nginx.conf', import.meta.url), 'utf8');
 
-async function freePorts(count) {
-  const servers = Array.from({ length: count }, () => createServer().listen(0, '127.0.0.1'));
-  await Promise.all(servers.map((server) => once(server, 'listening')));
-  const ports = servers.map((server) => server.address().port);
-  await Promise.all(servers.map((server) => once(server.close(), 'close')));
-  return ports;
-}
-
 const test = scriptedTest.extend({
   /** The shipped example, with only its addresses, certificate and path changed. */
-  async site({ launchRelay, smtp, request }, use, { outputDir }) {
+  async site({ launchRelay, smtp }, use) {
     const [plainPort, tlsPort] = await freePorts(2);
     const url = `https://localhost:${tlsPort}/tools/mail/`;
     const relay = await launchRelay({
@@ -37,29 +27,10 @@ const test = scriptedTest.extend({
       .replace(/\S+fullchain\.pem/, certificates.certFile)
       .replace(/\S+privkey\.pem/, certificates.keyFile)
       .replace('location / ', 'location /tools/mail/ ');
-    const folders = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi']
-      .map((name) => `${name}_temp_path ${name};`)
-      .join(' ');
-    mkdirSync(outputDir, { recursive: true });
-    writeFileSync(
-      join(outputDir, 'nginx.conf'),
-      `daemon off; master_process off; pid pid; events {} http { access_log off; ${folders}\n${site}}`,
-    );
-    const nginx = spawn('nginx', ['-p', outputDir, '-c', 'nginx.conf', '-e', 'stderr'], {
-      env: { PATH: `${process.env.PATH}:/usr/sbin` },
-      stdio: 'inherit',
-    });
-    const closed = once(nginx, 'close');
-    try {
-      await expect(async () => expect(await request.get(`${url}readyz`)).toBeOK()).toPass({
-        timeout: 15_000,
-      });
-      await use({ url, relay });
-    } finally {
-      nginx.kill('SIGKILL');
-      await closed;
-      certificates.remove();
-    }
+    const stop = await startNginx(site);
+    await use({ url, relay });
+    await stop();
+    certificates.remove();
   },
 });
 

@@ -1,5 +1,5 @@
 import PostalMime from 'postal-mime';
-import { attach, button, caught, expect, field, goTo, test, write } from './fixtures';
+import { attach, bodyLines, button, caught, expect, field, goTo, test, write } from './fixtures';
 
 test('recipients, text and file are back after a reload, and after the tab is closed', async ({
   app,
@@ -15,6 +15,7 @@ test('recipients, text and file are back after a reload, and after the tab is cl
   const page = await context.newPage();
   await page.goto(relay.url);
   await expect(field(page, 'Subject')).toHaveValue('Lunch');
+  await expect(bodyLines(page)).toHaveText(['one', 'two']);
   await button(page, 'Send').click();
   const [message] = await caught(relay);
   const mail = await PostalMime.parse(message.raw);

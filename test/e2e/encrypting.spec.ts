@@ -1,16 +1,18 @@
 import PostalMime from 'postal-mime';
-import { GnuPG } from '../support/gnupg';
 import { storedText } from '../support/stored-text';
-import { attach, button, caught, expect, field, goTo, test, write } from './fixtures';
-
-const PASSPHRASE = 'seven green lanterns';
-
-async function makeOwnKey(page) {
-  await button(page, 'Make a key').click();
-  await field(page, 'Passphrase').fill(PASSPHRASE);
-  await field(page, 'Type it again').fill(PASSPHRASE);
-  await button(page, 'Make key').click();
-}
+import {
+  attach,
+  button,
+  caught,
+  downloaded,
+  expect,
+  field,
+  goTo,
+  makeOwnKey,
+  PASSPHRASE,
+  test,
+  write,
+} from './fixtures';
 
 async function unlock(page, passphrase = PASSPHRASE) {
   await field(page, 'Passphrase').fill(passphrase);
@@ -28,6 +30,7 @@ async function giveKey(page, gpg, address) {
 
 test('from no key to an encrypted send, with markers only where they belong', async ({
   app,
+  gpg,
   relay,
 }) => {
   const requests = [];
@@ -35,6 +38,8 @@ test('from no key to an encrypted send, with markers only where they belong', as
   await write(app, { Bcc: 'mark-bcc@example.org', Subject: 'MARK-subject', Message: 'MARK-body' });
   await attach(app, 'MARK-name.txt', 'MARK-content');
   await expect.poll(() => storedText(app)).toContain('MARK-content');
+  // Only a GET is sure to have no body: Playwright does not show one that is a Blob.
+  expect(requests.filter((request) => request.method() !== 'GET')).toEqual([]);
 
   await button(app, 'Encrypt').click();
   await expect.poll(() => storedText(app)).not.toMatch(/mark-/i);
@@ -42,33 +47,28 @@ test('from no key to an encrypted send, with markers only where they belong', as
   await button(app, 'Send').click();
   await expect(app.getByRole('alert').first()).toContainText('no key for ana@example.org');
 
-  const gpg = new GnuPG();
-  try {
-    await giveKey(app, gpg, 'ana@example.org');
-    await giveKey(app, gpg, 'mark-bcc@example.org');
-    await button(app, 'Preview').click();
-    await makeOwnKey(app);
-    await expect(app.getByTestId('outside')).toContainText('Subject: [...]');
-    await expect(app.getByTestId('outside')).not.toContainText('keydata');
-    await expect(app.getByRole('dialog')).toContainText('sent as 2 copies');
-    await expect(button(app, 'Save 2 .eml files')).toBeVisible();
-    await button(app, 'Send this').click();
+  await giveKey(app, gpg, 'ana@example.org');
+  await giveKey(app, gpg, 'mark-bcc@example.org');
+  await button(app, 'Preview').click();
+  await makeOwnKey(app);
+  await expect(app.getByTestId('outside')).toContainText('Subject: [...]');
+  await expect(app.getByTestId('outside')).not.toContainText('keydata');
+  await expect(app.getByRole('dialog')).toContainText('sent as 2 copies');
+  await expect(button(app, 'Save 2 .eml files')).toBeVisible();
+  await button(app, 'Send this').click();
 
-    const messages = await caught(relay, 2);
-    expect(messages.map(({ to }) => to)).toEqual([['ana@example.org'], ['mark-bcc@example.org']]);
-    for (const { raw } of messages) expect(raw.toString()).not.toMatch(/mark-/i);
-    const [armour] = /-----BEGIN PGP MESSAGE[^]*END PGP MESSAGE-----/.exec(
-      messages[0].raw.toString(),
-    );
-    const inner = gpg.run(['--decrypt'], armour);
-    expect(inner.toString()).not.toContain('mark-bcc');
-    expect(await PostalMime.parse(inner)).toMatchObject({
-      subject: 'MARK-subject',
-      attachments: [{ filename: 'MARK-name.txt' }],
-    });
-  } finally {
-    gpg.stop();
-  }
+  const messages = await caught(relay, 2);
+  expect(messages.map(({ to }) => to)).toEqual([['ana@example.org'], ['mark-bcc@example.org']]);
+  for (const { raw } of messages) expect(raw.toString()).not.toMatch(/mark-/i);
+  const [armour] = /-----BEGIN PGP MESSAGE[^]*END PGP MESSAGE-----/.exec(
+    messages[0].raw.toString(),
+  );
+  const inner = gpg.run(['--decrypt'], armour);
+  expect(inner.toString()).not.toContain('mark-bcc');
+  expect(await PostalMime.parse(inner)).toMatchObject({
+    subject: 'MARK-subject',
+    attachments: [{ filename: 'MARK-name.txt' }],
+  });
 
   await expect(field(app, 'Subject')).toHaveValue('');
   expect(await storedText(app)).not.toMatch(/mark-/i);
@@ -103,12 +103,9 @@ test('after a reload an encrypted draft needs the right passphrase, and is whole
   await unlock(app);
   await expect(field(app, 'Message')).toHaveText('MARK-body');
   await expect(button(app, 'Encrypt')).toHaveAttribute('aria-pressed', 'true');
-  const download = app.waitForEvent('download');
   await app.getByRole('button', { name: /^plan.txt/ }).click();
-  await button(app, 'Download').click();
-  expect(
-    String((await (await download).createReadStream().then((stream) => stream.toArray()))[0]),
-  ).toBe('MARK-content');
+  const saved = await downloaded(app, () => button(app, 'Download').click());
+  expect(saved.toString()).toBe('MARK-content');
 });
 
 test('Lock now takes an encrypted draft off the screen', async ({ app }) => {

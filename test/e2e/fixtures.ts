@@ -1,10 +1,14 @@
+import { readFile } from 'node:fs/promises';
 import { test as base, expect } from '@playwright/test';
+import { GnuPG } from '../support/gnupg';
 import { startRelay } from '../support/relay-process';
 import { startScriptedSmtp } from '../support/scripted-smtp';
 
 export { expect };
 
 export const TOKEN = 'a-token-for-the-browser-tests';
+
+export const PASSPHRASE = 'seven green lanterns';
 
 export const SIZES = {
   desktop: { viewport: { width: 1280, height: 800 } },
@@ -46,6 +50,14 @@ export const test = base.extend({
     await Promise.all(started.map((relay) => relay.stop()));
   },
 
+  /** GnuPG with an empty keyring. */
+  // eslint-disable-next-line no-empty-pattern -- as above
+  async gpg({}, use) {
+    const gpg = new GnuPG();
+    await use(gpg);
+    gpg.stop();
+  },
+
   /** A relay with the catcher. */
   relay: async ({ launchRelay }, use) => use(await launchRelay()),
 
@@ -73,6 +85,24 @@ export const test = base.extend({
 
 export const field = (page, name) => page.getByLabel(name, { exact: true });
 export const button = (page, name) => page.getByRole('button', { name, exact: true });
+export const bodyLines = (page) => field(page, 'Message').locator('.cm-line');
+/** The chips of the sheet, or the rows of a page. */
+export const listItems = (page) => page.getByRole('main').getByRole('listitem');
+export const backToSheet = (page) => page.evaluate(() => (location.hash = '/write'));
+
+/** Takes up the offer to make a key. */
+export async function makeOwnKey(page) {
+  await button(page, 'Make a key').click();
+  await field(page, 'Passphrase').fill(PASSPHRASE);
+  await field(page, 'Type it again').fill(PASSPHRASE);
+  await button(page, 'Make key').click();
+}
+
+/** The bytes of the file that the action downloads. */
+export async function downloaded(page, action) {
+  const [download] = await Promise.all([page.waitForEvent('download'), action()]);
+  return readFile(await download.path());
+}
 
 export async function write(page, fields = {}) {
   const all = {

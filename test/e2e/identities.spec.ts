@@ -1,10 +1,19 @@
 import { GnuPG } from '../support/gnupg';
-import { button, caught, expect, field, goTo, openMessage, test, write } from './fixtures';
+import {
+  bodyLines,
+  button,
+  caught,
+  expect,
+  field,
+  goTo,
+  openMessage,
+  test,
+  write,
+} from './fixtures';
 
 const ORIGINAL =
   'From: ana@example.org\r\nTo: shop@example.org\r\nSubject: Order\r\nMessage-ID: <1@example.org>\r\n\r\nWhere is it?\r\n';
-const lines = async (page) =>
-  (await field(page, 'Message').locator('.cm-line').allTextContents()).join('\n');
+const lines = async (page) => (await bodyLines(page).allTextContents()).join('\n');
 const dialog = (page) => page.getByRole('dialog');
 
 async function addIdentity(page, fields, ticked = []) {

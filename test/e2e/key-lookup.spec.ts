@@ -1,5 +1,4 @@
 import { execFileSync } from 'node:child_process';
-import { GnuPG } from '../support/gnupg';
 import { answer, startKeyDirectory } from '../support/key-directory';
 import {
   button,
@@ -39,18 +38,10 @@ const test = base.extend({
     server.requests.length = 0;
     await use(server);
   },
-  // eslint-disable-next-line no-empty-pattern -- as above
-  async gpg({}, use) {
-    const gpg = new GnuPG();
-    await use(gpg);
-    gpg.stop();
-  },
 });
 
 function makeKey(gpg, address) {
-  const args = ['--passphrase', '', '--yes', '--status-fd', '1', '--quick-generate-key'];
-  const status = gpg.run([...args, address, 'future-default', 'default', 'never']).toString();
-  const [, fingerprint] = /KEY_CREATED \w (\w+)/.exec(status);
+  const fingerprint = gpg.makeKey(address, { algorithm: 'future-default', usage: 'default' });
   const shown = fingerprint.match(/.{4}/g).join(' ');
   return { shown, bytes: gpg.run(['--export', fingerprint]), fingerprint };
 }

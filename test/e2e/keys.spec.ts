@@ -1,17 +1,6 @@
-import { readFile } from 'node:fs/promises';
-import { GnuPG } from '../support/gnupg';
-import { button, caught, expect, field, goTo, SIZES, test as base, write } from './fixtures';
+import { button, caught, downloaded, expect, field, goTo, SIZES, test, write } from './fixtures';
 
 const passphrase = 'red wax on paper';
-
-const test = base.extend({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from the pattern
-  async gpg({}, use) {
-    const gpg = new GnuPG();
-    await use(gpg);
-    gpg.stop();
-  },
-});
 
 async function choosePassphrase(page, repeated = passphrase) {
   await field(page, 'Passphrase').fill(passphrase);
@@ -24,9 +13,8 @@ async function chooseAction(page, name) {
   await page.getByRole('menuitem', { name }).click();
 }
 
-async function downloadFrom(page, action) {
-  const [file] = await Promise.all([page.waitForEvent('download'), chooseAction(page, action)]);
-  return readFile(await file.path());
+function downloadFrom(page, action) {
+  return downloaded(page, () => chooseAction(page, action));
 }
 
 async function sendSigned(page) {

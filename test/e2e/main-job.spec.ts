@@ -2,7 +2,18 @@ import { randomBytes } from 'node:crypto';
 import PostalMime from 'postal-mime';
 import { GnuPG } from '../support/gnupg';
 import { POSTFIX_NOT_RUN, startPostfix } from '../support/postfix';
-import { attach, button, caught, expect, field, goTo, SIZES, test, write } from './fixtures';
+import {
+  attach,
+  button,
+  caught,
+  expect,
+  field,
+  goTo,
+  makeOwnKey,
+  SIZES,
+  test,
+  write,
+} from './fixtures';
 
 const TEXT = 'Grüße  \nFrom here on\n.\nThe end';
 const FILE = randomBytes(70_000);
@@ -14,10 +25,7 @@ async function sendSigned(page) {
   await attach(page, 'Übersicht.bin', FILE);
   await button(page, 'Sign').click();
   await button(page, 'Send').click();
-  await button(page, 'Make a key').click();
-  await field(page, 'Passphrase').fill('seven green lanterns');
-  await field(page, 'Type it again').fill('seven green lanterns');
-  await button(page, 'Make key').click();
+  await makeOwnKey(page);
   await expect(page.getByText(/Sent to zoe@/)).toBeVisible();
   await expect(field(page, 'Subject')).toHaveValue('');
 

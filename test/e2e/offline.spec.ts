@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer, request } from 'node:http';
 import PostalMime from 'postal-mime';
 import { GnuPG } from '../support/gnupg';
+import { listenOnLoopback } from '../support/loopback';
 import {
   button,
   caught,
@@ -9,12 +10,11 @@ import {
   field,
   goTo,
   originalPane,
+  PASSPHRASE,
   setSettings,
   test,
   write,
 } from './fixtures';
-
-const PASSPHRASE = 'seven green lanterns';
 
 /** Serves the relay under /mail/, and can be cut off, stall the API or announce a new release. */
 const installedTest = test.extend({
@@ -34,9 +34,8 @@ const installedTest = test.extend({
         answer.pipe(outgoing.writeHead(answer.statusCode, answer.headers)),
       );
       incoming.pipe(onward.on('error', () => outgoing.destroy()));
-    }).listen(0, '127.0.0.1');
-    await once(server, 'listening');
-    gateway.url = `http://127.0.0.1:${server.address().port}/mail/`;
+    });
+    gateway.url = `http://127.0.0.1:${await listenOnLoopback(server)}/mail/`;
     await use(gateway);
     server.close().closeAllConnections();
   },

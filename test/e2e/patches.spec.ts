@@ -1,6 +1,16 @@
 import PostalMime from 'postal-mime';
 import { AWKWARD_TEXT, Repository } from '../support/git';
-import { button, caught, chooseFromMore, expect, field, test, transfer, write } from './fixtures';
+import {
+  button,
+  caught,
+  chooseFromMore,
+  expect,
+  field,
+  makeOwnKey,
+  test,
+  transfer,
+  write,
+} from './fixtures';
 
 let repository;
 test.beforeEach(() => {
@@ -8,13 +18,6 @@ test.beforeEach(() => {
   repository.commit('Eins\n\nWeil es schöner ist.', { 'a.txt': `one\n\ntwo\n${AWKWARD_TEXT}` });
 });
 test.afterEach(() => repository.remove());
-
-async function makeKey(page) {
-  await button(page, 'Make a key').click();
-  await field(page, 'Passphrase').fill('seven green lanterns');
-  await field(page, 'Type it again').fill('seven green lanterns');
-  await button(page, 'Make key').click();
-}
 
 async function pickPatches(page, files) {
   const chooser = page.waitForEvent('filechooser');
@@ -41,7 +44,7 @@ for (const signed of [false, true]) {
     await expect(app.getByText('so it is sent verbatim')).toBeVisible();
     if (signed) await button(app, 'Sign').click();
     await button(app, 'Send').click();
-    if (signed) await makeKey(app);
+    if (signed) await makeOwnKey(app);
     const [{ raw }] = await caught(relay);
     expect(raw.includes('multipart/signed')).toBe(signed);
     const expected = repository.history();
@@ -63,7 +66,7 @@ for (const signed of [false, true]) {
     await app.reload();
     await button(app, 'Review series').click();
     await button(app, 'Send 4 in order').click();
-    if (signed) await makeKey(app);
+    if (signed) await makeOwnKey(app);
 
     const messages = (await caught(relay, 4)).map(({ raw }) => raw);
     const [cover, ...patches] = await Promise.all(messages.map((raw) => PostalMime.parse(raw)));

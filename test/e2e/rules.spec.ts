@@ -1,6 +1,4 @@
-import { button, caught, expect, field, goTo, test, write } from './fixtures';
-
-const backToDraft = (page) => page.evaluate(() => (location.hash = '#/write'));
+import { backToSheet, button, caught, expect, field, goTo, test, write } from './fixtures';
 
 async function addRule(page) {
   await goTo(page, 'Rules');
@@ -10,7 +8,7 @@ async function addRule(page) {
   await field(page, 'Headers').fill('Cc: archive@example.org');
   await button(page, 'Save').click();
   await expect(field(page, 'Customers is on')).toBeChecked();
-  await backToDraft(page);
+  await backToSheet(page);
 }
 
 async function addScript(page, source) {
@@ -19,7 +17,7 @@ async function addScript(page, source) {
   await field(page, 'JavaScript').fill(source);
   await button(page, 'Save').click();
   await expect(field(page, 'My script is on')).toBeChecked();
-  await backToDraft(page);
+  await backToSheet(page);
 }
 
 test('a rule acts when its recipient is entered, and only once', async ({ app, relay }) => {
@@ -91,7 +89,7 @@ test('an imported script is off, and the engine loads only to try it', async ({ 
   });
   await expect(field(app, 'Found is on')).not.toBeChecked();
   await expect(field(app, 'Found is on').locator('..')).toHaveText('Off');
-  await backToDraft(app);
+  await backToSheet(app);
   await write(app);
   await button(app, 'Send').click();
   await caught(relay);
@@ -121,7 +119,7 @@ test('a rule fills an empty message from a template that calls a script', async 
   await field(app, 'Template').selectOption({ label: 'Loud' });
   await button(app, 'Save').click();
   await expect(field(app, 'To example.com is on')).toBeChecked();
-  await backToDraft(app);
+  await backToSheet(app);
   await field(app, 'To').fill('bo@example.com,');
   await expect(field(app, 'Message')).toHaveText('HELLO');
 });

@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
-import { freePort, startNginx } from '../support/nginx';
+import { freePort } from '../support/loopback';
+import { startNginx } from '../support/nginx';
 import { startOpenIdProvider } from '../support/openid-provider';
 import { attach, button, expect, field, goTo, scriptedTest, setSettings } from './fixtures';
 
@@ -23,8 +24,11 @@ const test = scriptedTest.extend({
       });
       const target = new URL(relay.url).origin;
       stop = await startNginx(
-        port,
-        `location /mail/ { ${inLocation} ${PASS_ON} proxy_pass ${target}; } ${inServer}`,
+        `server {
+        listen 127.0.0.1:${port};
+        location /mail/ { ${inLocation} ${PASS_ON} proxy_pass ${target}; }
+        ${inServer}
+      }`,
       );
     }
     await use({ url, start });

@@ -1,4 +1,3 @@
-import { readFile } from 'node:fs/promises';
 import { startScriptedSmtp } from '../support/scripted-smtp';
 import { storedText } from '../support/stored-text';
 import {
@@ -6,20 +5,17 @@ import {
   button,
   caught,
   chooseFromMore,
+  downloaded,
   expect,
   field,
   goTo,
+  listItems,
   setSettings,
   test,
   write,
 } from './fixtures';
 
-const rows = (page) => page.getByRole('main').getByRole('listitem');
-
-async function downloaded(page, action) {
-  const [download] = await Promise.all([page.waitForEvent('download'), action()]);
-  return readFile(await download.path(), 'utf8');
-}
+const downloadedText = async (page, action) => String(await downloaded(page, action));
 
 test('a full store is said at once, and the draft can still be downloaded and sent', async ({
   app,
@@ -32,7 +28,7 @@ test('a full store is said at once, and the draft can still be downloaded and se
   });
   await field(app, 'Message').fill('Precious');
   await expect(app.getByRole('alert')).toContainText('storage is full');
-  expect(await downloaded(app, () => button(app, 'Download the draft').click())).toContain(
+  expect(await downloadedText(app, () => button(app, 'Download the draft').click())).toContain(
     'Precious',
   );
   await write(app);
@@ -71,13 +67,13 @@ test('Sent is searched, filed by Fcc and exported, here without attachments', as
   await button(app, 'Send').click();
   await expect(field(app, 'Subject')).toHaveValue('');
   await goTo(app, 'Sent');
-  await expect(rows(app)).toHaveCount(2);
+  await expect(listItems(app)).toHaveCount(2);
   await field(app, 'Search sent mail').fill('BRULEE');
-  await expect(rows(app)).toHaveText([/Lunch/]);
+  await expect(listItems(app)).toHaveText([/Lunch/]);
   await field(app, 'Search sent mail').fill('');
   await button(app, 'Garden').click();
-  await expect(rows(app)).toHaveText([/Lunch/]);
-  const mbox = await downloaded(app, () => button(app, 'Export as mbox').click());
+  await expect(listItems(app)).toHaveText([/Lunch/]);
+  const mbox = await downloadedText(app, () => button(app, 'Export as mbox').click());
   expect(mbox).toMatch(/^From ada@example.org [^]*Left out of this copy: plan.txt/);
   expect(mbox).not.toMatch(/filename=|Other|Garden/);
 });

@@ -1,6 +1,7 @@
 import PostalMime from 'postal-mime';
 import {
   attach,
+  backToSheet,
   button,
   caught,
   chooseFromMore,
@@ -25,8 +26,6 @@ async function makeTemplate(page, name, source) {
   await button(page, 'Save').click();
   await expect(page.getByRole('dialog')).toBeHidden();
 }
-
-const backToSheet = (page) => page.evaluate(() => (location.hash = '/write'));
 
 for (const [size, options] of Object.entries(SIZES)) {
   test.describe(size, () => {

@@ -28,6 +28,11 @@ describe('formats', () => {
     const paragraph = 'word '.repeat(40).trim();
     const { raw, wire } = await inFormat('markdown', `${paragraph}\n\n${paragraph}\n`);
     expect(wire).toContain('format=flowed');
+    const ends = wire
+      .match(/^word.*/gm)
+      .slice(0, 6)
+      .map((line) => line.endsWith(' '));
+    expect(ends).toEqual([true, true, false, true, true, false]);
     expect((await PostalMime.parse(raw)).text.trim()).toBe(`${paragraph}\n\n${paragraph}`);
   });
 
@@ -81,6 +86,19 @@ describe('patches', () => {
     repository.commit('Ändern\n\nWeil es schöner ist.', { 'a.txt': content });
     const expected = repository.history();
     expect(repository.historyFrom(await sent(repository.formatPatch()))).toBe(expected);
+  });
+
+  test('pasted into the text keep their lines, are not flowed and apply', async () => {
+    const line = 'word '.repeat(26).slice(0, 129);
+    repository.commit('Lunch', { 'a.txt': `one\n\ntwo\n\tindented\n${line}\n` });
+    const diff = repository.git(['diff', 'base']);
+    expect(diff.split('\n')).toEqual(expect.arrayContaining([' ', '+\tindented', `+${line}`]));
+    const headers = { From: 'Zoë Author <zoe@example.org>', Subject: 'Lunch' };
+    const { raw, wire } = await buildMessage({ headers, body: diff });
+    expect(wire).not.toContain('flowed');
+    expect((await PostalMime.parse(raw)).text.replaceAll('\r', '')).toBe(diff);
+    const expected = repository.history();
+    expect(repository.historyFrom([raw])).toBe(expected);
   });
 
   test.each([

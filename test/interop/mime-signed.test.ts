@@ -5,6 +5,7 @@ import { simpleParser } from 'mailparser';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { answer } from '../conformance/answer';
 import { GnuPG, splitSigned } from '../support/gnupg';
+import { relayForTest, smtpForTest, submit } from '../support/relay-client';
 
 const passphrase = 'wax and wane';
 const text = `Grüße\nFrom here\n.\ntrailing \t\n${'x'.repeat(1200)}\n-- \nno final newline`;
@@ -58,6 +59,13 @@ it('signs awkward text and attachments in a form that no server needs to alter',
     changed.write('#', raw.indexOf(marker));
     expect(gpg.verifyMessage(changed).valid).toBe(false);
   }
+});
+
+it('passes the relay byte for byte', async () => {
+  const raw = await sign(text, { files: paths });
+  const smtp = await smtpForTest();
+  await submit(await relayForTest({ SEALWAX_SMTP_URL: smtp.url }), { body: raw });
+  expect(smtp.messages.map(({ bytes }) => bytes)).toEqual([raw]);
 });
 
 it.each(['', 'hi', 'flowing words '.repeat(20)])('signs text alone (%#)', async (body) => {

@@ -10,7 +10,7 @@ import PostalMime from 'postal-mime';
 import { expect, test } from 'vitest';
 import { describePart } from '../conformance/ops/mml';
 import { buildMessage } from '../support/build-message';
-import { contextWith, passOn, send } from '../support/pass-on';
+import { contextWith, passOn, send } from '../support/responses';
 
 const treeOf = (bytes) => describePart(parseMime(bytes));
 

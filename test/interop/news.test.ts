@@ -3,7 +3,7 @@ import { checkDraft } from '@sealwax/shared/checks/run-checks';
 import { newArticle } from '@sealwax/shared/news/new-article';
 import PostalMime from 'postal-mime';
 import { expect, test } from 'vitest';
-import { contextWith, filledIn, passOn, send } from '../support/pass-on';
+import { contextWith, filledIn, passOn, send } from '../support/responses';
 
 const GATEWAY = { newsGateway: 'Gateway <post@example.net>' };
 const draft = filledIn(

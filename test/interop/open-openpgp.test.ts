@@ -22,7 +22,7 @@ import {
   verdictOf,
   withChangedByte,
 } from '../support/incoming';
-import { contextWith } from '../support/pass-on';
+import { contextWith } from '../support/responses';
 
 const gpg = new GnuPG();
 const path = (name) => join(gpg.home, name);

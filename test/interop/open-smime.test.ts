@@ -14,7 +14,7 @@ import {
   withChangedByte,
 } from '../support/incoming';
 import { startOpenSsl } from '../support/openssl';
-import { contextWith } from '../support/pass-on';
+import { contextWith } from '../support/responses';
 
 describe.each([
   ['RSA', 'rsa', 'keyEncipherment'],

@@ -4,13 +4,13 @@ import { splitBody } from '@sealwax/shared/mml/frame';
 import PostalMime from 'postal-mime';
 import { expect, test } from 'vitest';
 import { buildMessage } from '../support/build-message';
-import { passOn, send } from '../support/pass-on';
+import { crlf } from '../support/incoming';
+import { passOn, send } from '../support/responses';
 
 const HEAD =
   'From: Ana <ana@example.org>\nTo: ada@example.org\nCc: bo@example.org\nSubject: Lunch\n';
 const CY = { To: 'cy@example.org' };
 const RESENT = { 'Resent-To': 'cy@example.org' };
-const crlf = (text: string) => text.replaceAll('\n', '\r\n');
 
 test('a forward encloses the original unencoded, as a chip', async () => {
   const message = `${HEAD}\nNoon?  \n`;

@@ -1,6 +1,6 @@
-import { once } from 'node:events';
 import { SMTPServer } from 'smtp-server';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { listenOnLoopback } from '../support/loopback';
 import { startOpenIdProvider, visitProvider } from '../support/openid-provider';
 import { submit } from '../support/relay-client';
 import { startRelay } from '../support/relay-process';
@@ -25,8 +25,7 @@ beforeAll(async () => {
     },
     onData: (stream, _, done) => stream.on('end', done).resume(),
   }).on('error', () => undefined);
-  await once(smtp.listen(0, '127.0.0.1'), 'listening');
-  const url = `smtp://127.0.0.1:${smtp.server.address().port}?tls=none`;
+  const url = `smtp://127.0.0.1:${await listenOnLoopback(smtp)}?tls=none`;
   relay = await startRelay({
     ...openid.environment,
     SEALWAX_SERVERS: JSON.stringify([{ name: 'main', url, mechanism: 'XOAUTH2' }]),

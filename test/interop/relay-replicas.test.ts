@@ -1,9 +1,17 @@
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { json } from 'node:stream/consumers';
-import { afterAll, beforeAll, beforeEach, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
 import { REDIS_PASSWORD, startRedis } from '../support/redis';
-import { beginUpload, logIn, lookUp, relayForTest, submit, TOKEN } from '../support/relay-client';
+import {
+  beginUpload,
+  logIn,
+  lookUp,
+  relayForTest,
+  soon,
+  submit,
+  TOKEN,
+} from '../support/relay-client';
 import { startRelay } from '../support/relay-process';
 import { startScriptedSmtp } from '../support/scripted-smtp';
 
@@ -31,7 +39,6 @@ beforeEach(async () => {
   smtp.messages.length = smtp.commands.length = 0;
 });
 
-const soon = (check) => vi.waitFor(check, 20_000);
 const readiness = async ({ url }) => (await fetch(`${url}/readyz`)).status;
 const bothReady = () =>
   soon(async () => expect([await readiness(first), await readiness(second)]).toEqual([200, 200]));

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { request } from 'node:http';
 import { json } from 'node:stream/consumers';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import {
   beginUpload,
   logIn,
@@ -10,11 +10,11 @@ import {
   MESSAGE,
   relayForTest,
   smtpForTest,
+  soon,
   submit,
   TOKEN,
 } from '../support/relay-client';
 
-const soon = (check) => vi.waitFor(check, 20_000);
 const logOf = (relay) => relay.output().match(/^\{.*/gm) ?? [];
 
 test('each submission has an audit line and is counted, with no content or secret', async () => {

@@ -1,16 +1,14 @@
-import { once } from 'node:events';
 import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { SMTPServer } from 'smtp-server';
 import { expect, onTestFinished, test } from 'vitest';
 import { makeCertificates } from '../support/certificates';
+import { listenOnLoopback } from '../support/loopback';
 import { relayForTest, submit, via } from '../support/relay-client';
 
-async function portOf(listener) {
-  await once(listener, 'listening');
-  onTestFinished(() => void listener.close());
-  return (listener.address() as AddressInfo).port;
+function portOf(server) {
+  onTestFinished(() => void server.close());
+  return listenOnLoopback(server);
 }
 
 test('the relay’s token is fetched once, and again when it expires or is revoked', async () => {
@@ -41,8 +39,8 @@ test('the relay’s token is fetched once, and again when it expires or is revok
     onData: (stream, _, done) => void stream.resume().on('end', done),
   }).on('error', () => undefined);
 
-  const url = `smtp://127.0.0.1:${await portOf(smtp.listen(0, '127.0.0.1'))}`;
-  const tokenUrl = `http://127.0.0.1:${await portOf(tokens.listen(0, '127.0.0.1'))}/token`;
+  const url = `smtp://127.0.0.1:${await portOf(smtp)}`;
+  const tokenUrl = `http://127.0.0.1:${await portOf(tokens)}/token`;
   const common = { url, caFile, username: 'ada@example.org', timeouts: { idle: 0 } };
   const client = { tokenUrl, clientId: 'sealwax', clientSecret: 'client-secret' };
   const relay = await relayForTest({

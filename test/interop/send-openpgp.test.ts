@@ -99,7 +99,11 @@ describe('PGP/MIME', () => {
     expect(raw.toString()).not.toContain('MARK');
     const outer = await simpleParser(raw);
     expect(outer.subject).toBe('[...]');
-    expect(outer.attachments.map(({ contentType }) => contentType)).toHaveLength(2);
+    expect(outer.headers.get('content-type')).toMatchObject({ value: 'multipart/encrypted' });
+    expect(outer.attachments.map(({ content }) => content.toString().trim())).toEqual([
+      'Version: 1',
+      armorIn(raw).toString().trim(),
+    ]);
     const inner = expectEncrypted(raw, mode === 'signencrypt' && !layeredSignature);
     await expectWhole(layeredSignature ? expectSigned(inner) : inner, 'cipher');
   });

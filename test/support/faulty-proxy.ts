@@ -1,6 +1,5 @@
-import { once } from 'node:events';
 import { createServer, request, type IncomingMessage, type ServerResponse } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import { listenOnLoopback } from './loopback';
 
 /** In the last two the relay does its work, and only its answer is lost. */
 export const NETWORK_FAULTS = ['cut-request', 'cut-upload', 'drop-answer', 'bad-gateway'] as const;
@@ -53,9 +52,9 @@ export async function startFaultyProxy(
   const server = createServer((incoming, outgoing) => {
     forward(incoming, outgoing, port, choose(incoming), hold).catch(() => outgoing.destroy());
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const ownPort = await listenOnLoopback(server);
   return {
-    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    url: `http://127.0.0.1:${ownPort}`,
     async stop() {
       server.closeAllConnections();
       await new Promise((resolve) => server.close(resolve));

@@ -1,8 +1,7 @@
-import { once } from 'node:events';
 import type { IncomingHttpHeaders, ServerResponse } from 'node:http';
 import { createServer } from 'node:https';
-import type { AddressInfo } from 'node:net';
 import { makeCertificates } from './certificates';
+import { listenOnLoopback } from './loopback';
 
 type Handler = (response: ServerResponse, url: URL) => void;
 
@@ -38,8 +37,7 @@ export async function startKeyDirectory(hosts: readonly string[]): Promise<KeyDi
     const route = [...routes].find(([start]) => (url.host + url.pathname).startsWith(start));
     (route?.[1] ?? answer('', 404))(response, url);
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  const { port } = server.address() as AddressInfo;
+  const port = await listenOnLoopback(server);
   const rules = hosts.map((host) => `MAP ${host} 127.0.0.1:${port}`).join(', ');
   return {
     browserArguments: [

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { request, type ClientRequest } from 'node:http';
 import { envelopeHeaders } from '@sealwax/shared/protocol/envelope-headers';
 import type { SubmissionResult } from '@sealwax/shared/protocol/submission';
-import { onTestFinished } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
 import { startRelay, type RunningRelay } from './relay-process';
 import { startScriptedSmtp, type Script, type ScriptedSmtp } from './scripted-smtp';
 
@@ -78,6 +78,11 @@ export async function logIn(
 ): Promise<{ response: Response; headers: { Cookie: string } }> {
   const response = await fetch(`${url}/api/login`, { method: 'POST', body: JSON.stringify(body) });
   return { response, headers: { Cookie: response.headers.get('Set-Cookie')?.split(';')[0] ?? '' } };
+}
+
+/** Tries the check until it passes, with the patience that a busy machine needs. */
+export function soon<Value>(check: () => Value | Promise<Value>): Promise<Value> {
+  return vi.waitFor(check, 20_000);
 }
 
 /** A relay with token sign-in, stopped when the test ends. */

@@ -1,6 +1,6 @@
-import { once } from 'node:events';
-import { createServer, type AddressInfo, type Socket } from 'node:net';
+import { createServer, type Socket } from 'node:net';
 import { createServer as createTlsServer, TLSSocket } from 'node:tls';
+import { listenOnLoopback } from './loopback';
 
 /** `content` is the arrival of the message's first bytes, and `dot` that of its end. */
 export type Stage =
@@ -127,8 +127,7 @@ export async function startScriptedSmtp(script: Script = {}): Promise<ScriptedSm
   const accept = (socket: Socket): void => converse(socket, smtp);
   const server = implicit ? createTlsServer({ ...script.tls }, accept) : createServer(accept);
   server.on('connection', (socket: Socket) => sockets.add(socket));
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  const { port } = server.address() as AddressInfo;
+  const port = await listenOnLoopback(server);
   const smtp: ScriptedSmtp = {
     port,
     url: `${implicit ? 'smtps' : 'smtp'}://127.0.0.1:${port}${script.tls ? '' : '?tls=none'}`,

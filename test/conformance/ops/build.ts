@@ -13,7 +13,7 @@ import type { Environment } from '@sealwax/shared/environment';
 import { attachmentTag } from '@sealwax/shared/mml/frame';
 import { namedFiles } from '@sealwax/shared/mml/named-files';
 import { parseMml } from '@sealwax/shared/mml/parse';
-import { openKeyring } from '@sealwax/shared/security/keyring';
+import { keyringOf } from '../keyring';
 import { readPaths, readText, USER, type Op } from '../op';
 
 const environment: Environment = { now: () => new Date(), randomBytes };
@@ -42,12 +42,7 @@ export const build: Op = async (input, settings) => {
   const error = findings.find(({ severity }) => severity === 'error');
   if (error) throw new Error(error.message);
 
-  const keyring = await openKeyring(
-    await Promise.all(readPaths(input, 'keys').map((path) => readFile(path))),
-    readText(input, 'passphrase', ''),
-    environment,
-    settings,
-  );
+  const keyring = await keyringOf(input, settings);
   const { submissions } = await buildSubmissions(draft, {
     ...environment,
     settings,

@@ -1,13 +1,12 @@
-import { randomBytes } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { mailboxesIn } from '@sealwax/shared/address/parse-list';
 import { getHeader } from '@sealwax/shared/draft/headers';
 import { openFile } from '@sealwax/shared/read/files/open-file';
 import type { Original } from '@sealwax/shared/read/original';
 import { readMessage } from '@sealwax/shared/read/read-message';
-import { openKeyring } from '@sealwax/shared/security/keyring';
 import { describeProtection } from '@sealwax/shared/security/unseal/describe';
-import { readPaths, readText, type Op } from '../op';
+import { keyringOf } from '../keyring';
+import { readText, type Op } from '../op';
 
 function describe({ headers, text, attachments, warnings, protection }: Original): object {
   const statements = protection ? describeProtection(protection) : [];
@@ -29,11 +28,7 @@ async function* messagesIn(path: string): AsyncGenerator<Uint8Array> {
 }
 
 export const open: Op = async (input) => {
-  const keyring = await openKeyring(
-    await Promise.all(readPaths(input, 'keys').map((path) => readFile(path))),
-    readText(input, 'passphrase', ''),
-    { now: () => new Date(), randomBytes },
-  );
+  const keyring = await keyringOf(input);
   const messages: object[] = [];
   for await (const bytes of messagesIn(readText(input, 'file'))) {
     const original = await readMessage(bytes, { opener: (method) => keyring.opener(method) });

@@ -2,7 +2,7 @@ import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { getHeader } from '@sealwax/shared/draft/headers';
 import { MailError } from '@sealwax/shared/mail-error';
-import { passOn, send } from '../../support/pass-on';
+import { passOn, send } from '../../support/responses';
 import { compare, type Suite, type Verdict } from '../suite';
 
 /** Two reports of successful delivery are filed among the bounces. */

@@ -8,7 +8,7 @@ import { readMessage } from '@sealwax/shared/read/read-message';
 import { citationSteps } from '@sealwax/shared/respond/cite';
 import { respond } from '@sealwax/shared/respond/respond';
 import { simpleParser, type ParsedMail } from 'mailparser';
-import { contextWith, send } from '../../support/pass-on';
+import { contextWith, send } from '../../support/responses';
 import type { Suite, Verdict } from '../suite';
 
 const KINDS = ['reply', 'wide-reply', 'forward', 'forward-inline'] as const;
