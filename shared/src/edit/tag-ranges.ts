@@ -1,7 +1,5 @@
 import type { Range } from '../mail-error';
-import { readTag, TAG_NAMES } from '../mml/tag';
-
-const TAG_START = new RegExp(`<#/?${TAG_NAMES}(?![\\w-])`, 'g');
+import { readTag, TAG_START } from '../mml/tag';
 
 /** Where the live MML tags are. Of a faulty one, only the opening counts. */
 export function tagRanges(text: string): Range[] {

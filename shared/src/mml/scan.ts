@@ -3,7 +3,7 @@ import { readTag, TAG_START, type Tag } from './tag';
 /** Every well-formed tag. Unlike the parser, this reads text that is half typed. */
 export function tagsIn(text: string): Tag[] {
   const tags: Tag[] = [];
-  for (const { index } of text.matchAll(new RegExp(TAG_START))) {
+  for (const { index } of text.matchAll(TAG_START)) {
     const tag = index < (tags.at(-1)?.range.to ?? 0) ? undefined : readTag(text, index);
     if (tag) tags.push(tag);
   }

@@ -20,7 +20,10 @@ const END = /\s*>/y;
 
 export function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
   pattern.lastIndex = offset;
-  return pattern.exec(text);
+  const match = pattern.exec(text);
+  // The patterns are shared, and `matchAll` starts wherever one was left.
+  pattern.lastIndex = 0;
+  return match;
 }
 
 function unescapeValue(quoted: string): string {

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { getHeader } from '../draft/headers';
+import { parseMml } from '../mml/parse';
 import { runCommand, runHook } from './run';
 import { runInSandbox } from './sandbox';
 import { readScriptFile } from './script-file';
@@ -19,6 +20,16 @@ const run = (code, more = {}, box = sandbox) =>
 
 it('gives back the very same draft when nothing changed', async () => {
   expect((await run('')).draft).toBe(SAMPLE.draft);
+});
+
+it('keeps the draft’s tags, wherever the last parse of another text stopped', async () => {
+  const body = '<#part type=text/html>\n<p>Hi</p>\n';
+  const { draft } = await run('draft.text += "Bye"', withBody(body), async (source, call) => {
+    const result = await sandbox(source, call);
+    expect(() => parseMml('A half-typed <#part')).toThrow();
+    return result;
+  });
+  expect(draft.body).toBe(`${body}Bye`);
 });
 
 it('reports a refusal, and drops what the script had changed', async () => {
