@@ -48,7 +48,7 @@ test('a pasted list becomes chips, and what cannot be read stays and stops the s
   await transfer(field(app, 'To'), 'paste', { text });
   await expect(listItems(app)).toHaveText([/Lind, Ana/, /bo@/, /cy@/, /oops/]);
   expect(await copyFrom(field(app, 'To'))).toBe(
-    '"Lind, Ana" <ana@example.org>, bo@example.org, cy@example.org, oops',
+    '"Lind, Ana" <ana@example.org>, bo@example.org, cy@example.org, "oops"',
   );
   await button(app, 'Send').click();
   await expect(app.getByRole('alert')).toContainText('oops');

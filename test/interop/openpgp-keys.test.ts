@@ -27,7 +27,7 @@ async function readOne(file: Uint8Array | string, options?: KeyFileOptions) {
 }
 
 async function signWith(record: KeyRecord, sender = record.addresses[0] ?? '') {
-  const unlocked = await unlockKey(record, passphrase, environment);
+  const unlocked = await unlockKey(record, passphrase);
   return openPgpProtector([unlocked], environment).signDetached(content, sender);
 }
 
@@ -60,10 +60,10 @@ describe('a key made here', async () => {
   });
 
   it('tells a wrong passphrase from one that is composed differently', async () => {
-    await expect(unlockKey(record, 'no', environment)).rejects.toMatchObject({
+    await expect(unlockKey(record, 'no')).rejects.toMatchObject({
       code: 'wrong-passphrase',
     });
-    const unlocked = await unlockKey(record, passphrase.normalize('NFD'), environment);
+    const unlocked = await unlockKey(record, passphrase.normalize('NFD'));
     expect(unlocked.key.isDecrypted()).toBe(true);
   });
 

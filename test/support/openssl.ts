@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-export const KEY_KINDS = {
+const KEY_KINDS = {
   rsa: 'rsa:2048',
   p256: 'ec -pkeyopt ec_paramgen_curve:P-256',
   p384: 'ec -pkeyopt ec_paramgen_curve:P-384',

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export const RELAY_COMMAND = fileURLToPath(new URL('../../dist/relay/sealwax.js', import.meta.url));
+const RELAY_COMMAND = fileURLToPath(new URL('../../dist/relay/sealwax.js', import.meta.url));
 
 export interface RunningRelay {
   /** With no trailing slash. */
@@ -15,7 +15,7 @@ export interface RunningRelay {
 }
 
 /** This process's environment without the developer's own relay settings. */
-export function cleanEnvironment(): NodeJS.ProcessEnv {
+function cleanEnvironment(): NodeJS.ProcessEnv {
   return Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !/^(?:SEALWAX_|SMTPSERVER$)/.test(name)),
   );

@@ -8,7 +8,7 @@ import { PASS_ON, type PassOnKind } from '@sealwax/shared/respond/pass-on';
 import type { Response } from '@sealwax/shared/respond/response';
 import { resolveSettings, type Settings } from '@sealwax/shared/settings/schema';
 
-export const ADA = {
+const ADA = {
   id: 'ada',
   name: 'Ada',
   address: 'ada@example.org',

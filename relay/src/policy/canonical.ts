@@ -7,7 +7,7 @@ const HOST_NAME = /^[a-z\d-]+(?:\.[a-z\d-]+)*$/;
 /** RFC 5322 section 3.2.3 and RFC 6532. */
 const DOT_ATOM = /^[^\s\p{Cc}()<>[\]:;@\\,"]+$/u;
 
-export function canonicalDomain(domain: string): string | null {
+function canonicalDomain(domain: string): string | null {
   // The URL parser would also decode %41, cut at a slash and read 1.2.3 as an IP address.
   if (!/^[a-zA-Z\d.\P{ASCII}-]+$/u.test(domain)) return null;
   const ascii = isAscii(domain) ? domain.toLowerCase() : domainToASCII(domain);

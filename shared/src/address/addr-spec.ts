@@ -75,7 +75,7 @@ function syntaxFault(outline: string, literal: boolean): Fault | undefined {
   return undefined;
 }
 
-export function characterFault(character: string): Fault {
+function characterFault(character: string): Fault {
   const code = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
   const shown = /[\s\p{C}]/u.test(character) ? `the character U+${code}` : `“${character}”`;
   return fault(`An address cannot contain ${shown}.`);

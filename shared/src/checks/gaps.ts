@@ -1,5 +1,6 @@
 import type { Draft } from '../draft/draft';
-import { gapsIn, headersWithGaps, outdatedFillings } from '../template/gaps';
+import { outdatedFillings } from '../template/fill-gaps';
+import { gapsIn, headersWithGaps } from '../template/gaps';
 import type { Finding, Place } from './finding';
 
 function unfilled(mark: string, place: Place): Finding {

@@ -49,7 +49,7 @@ function loopError(path: readonly Group[], repeated: Group): MailError {
 }
 
 /** Each address once, in the order written. Throws on a loop or a member that cannot be read. */
-export function expandContact(table: AliasTable, contact: Contact): Mailbox[] {
+function expandContact(table: AliasTable, contact: Contact): Mailbox[] {
   const found: Mailbox[][] = [];
   // A stack of our own, since a chain of aliases may be deeper than the call stack.
   const path: { group: Group; next: number }[] = [];

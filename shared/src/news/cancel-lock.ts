@@ -16,12 +16,12 @@ async function keyString(secret: string, messageId: string): Promise<string> {
   return base64Text(new Uint8Array(await crypto.subtle.sign(HMAC, key, bufferOf(messageId))));
 }
 
-export async function cancelKey(secret: string, messageId: string): Promise<string> {
+async function cancelKey(secret: string, messageId: string): Promise<string> {
   return `sha256:${await keyString(secret, messageId)}`;
 }
 
 /** RFC 8315 section 2.1: the hash is of the key's base64 text. */
-export async function cancelLock(secret: string, messageId: string): Promise<string> {
+async function cancelLock(secret: string, messageId: string): Promise<string> {
   const hash = await crypto.subtle.digest(HMAC.hash, bufferOf(await keyString(secret, messageId)));
   return `sha256:${base64Text(new Uint8Array(hash))}`;
 }

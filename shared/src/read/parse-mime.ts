@@ -13,7 +13,7 @@ export { decodedBody };
 
 const DASH = 0x2d;
 
-export function isEnclosedMessage(type: string): boolean {
+function isEnclosedMessage(type: string): boolean {
   return /^message\/(?:rfc822|global|news)$/.test(type);
 }
 

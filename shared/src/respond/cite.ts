@@ -1,4 +1,5 @@
 import type { EditState } from '../commands/command';
+import { stateAt } from '../commands/edit-state';
 import type { Draft } from '../draft/draft';
 import { bodyOffset } from '../draft/text-form';
 import { splitBody } from '../mml/frame';
@@ -9,11 +10,10 @@ import { citationStages, signatureLine } from './citation/stages';
 import { keptConfidential, requireReadable } from './confidential';
 
 function withBody(draft: Draft, beforeCaret: string, afterCaret: string): EditState {
-  const caret = bodyOffset(draft) + beforeCaret.length;
-  return {
-    draft: { ...draft, body: beforeCaret + afterCaret },
-    selection: { anchor: caret, head: caret },
-  };
+  return stateAt(
+    { ...draft, body: beforeCaret + afterCaret },
+    bodyOffset(draft) + beforeCaret.length,
+  );
 }
 
 export function endingLine(text: string): string {

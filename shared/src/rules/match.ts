@@ -32,7 +32,7 @@ function words(text: string): string[] {
 }
 
 /** A domain alone stands for everyone there. A pasted name beside an address is left out. */
-export function recipientPatterns(text: string): string[] {
+function recipientPatterns(text: string): string[] {
   return words(text.replace(/(?:^|(?<=[,;]))\s?(?:"[^"]*"\s?|[^,;<>"]*)<([^<>]*)>/g, ' $1 ')).map(
     (word) => addressKey(word.includes('@') ? word.replace(/^@/, '*@') : `*@${word}`),
   );

@@ -10,7 +10,7 @@ import { kindsIn, readKeys, type KeyFileContents, type KeyFileOptions } from './
 import { openerFor, protectorFor, unlock, type Unlocked } from './unlocked-keys';
 
 export interface Keyring extends KeyFileContents {
-  protector(method: SecurityMethod): Promise<Protector>;
+  protector(method: SecurityMethod, settings?: Settings): Promise<Protector>;
   opener(method: SecurityMethod): Promise<Opener>;
 }
 
@@ -62,7 +62,6 @@ export async function openKeyring(
   files: readonly Uint8Array[],
   passphrase: string | undefined,
   environment: Environment,
-  settings?: Settings,
 ): Promise<Keyring> {
   // A record never holds a bare secret, so a key with no passphrase gets a throwaway one.
   const newPassphrase = passphrase || environment.randomBytes(16).join('-');
@@ -77,7 +76,7 @@ export async function openKeyring(
   const failures = new Map<KeyRecord, MailError>();
   for (const record of records.filter(isOwn)) {
     try {
-      unlocked.push(await unlock(record, newPassphrase, environment));
+      unlocked.push(await unlock(record, newPassphrase));
     } catch (error) {
       if (!(error instanceof MailError)) throw error;
       failures.set(record, error);
@@ -93,13 +92,13 @@ export async function openKeyring(
     };
   }
 
-  const atHand = { unlocked, records, environment, settings };
+  const atHand = { unlocked, records, environment };
   return {
     records,
     refused,
     opener: (method) => openerFor(method, atHand),
-    async protector(method) {
-      const inner = await protectorFor(method, atHand);
+    async protector(method, settings) {
+      const inner = await protectorFor(method, { ...atHand, settings });
       return {
         ...inner,
         signDetached: (content, sender) =>

@@ -29,7 +29,6 @@ function certificateSecrets(unlocked: readonly Unlocked[]): UnlockedCertificate[
 export async function unlock(
   record: KeyRecord,
   passphrase: string,
-  environment: Environment,
   earlier?: Unlocked,
 ): Promise<Unlocked> {
   if (record.kind === 'x509') {
@@ -38,7 +37,7 @@ export async function unlock(
   }
   const { unlockKey } = await import('./openpgp/unlock-key');
   const [partly] = openPgpSecrets(earlier ? [earlier] : []);
-  return { kind: 'openpgp', secret: await unlockKey(record, passphrase, environment, partly) };
+  return { kind: 'openpgp', secret: await unlockKey(record, passphrase, partly) };
 }
 
 export async function protectorFor(

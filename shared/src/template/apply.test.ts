@@ -13,7 +13,8 @@ import { citationSteps } from '../respond/cite';
 import { editAsNew } from '../respond/edit-as-new';
 import { DEFAULT_SETTINGS, resolveSettings } from '../settings/schema';
 import { applyTemplate } from './apply';
-import { fillGaps, gapsIn, withGapsFilled } from './gaps';
+import { fillGaps, withGapsFilled } from './fill-gaps';
+import { gapsIn } from './gaps';
 import { STANDARD_SOURCES } from './template';
 
 const encode = (text) => new TextEncoder().encode(text);

@@ -1,4 +1,5 @@
 import type { EditState } from '../commands/command';
+import { stateAt } from '../commands/edit-state';
 import type { Draft } from '../draft/draft';
 import { uniqueFileName } from '../draft/files';
 import { bodyOffset } from '../draft/text-form';
@@ -6,8 +7,8 @@ import { MailError } from '../mail-error';
 import { attachmentTag, joinBody, securityOf, splitBody } from '../mml/frame';
 import { keptConfidential, withEncryption } from '../respond/confidential';
 import { expandNode, type Expansion } from './expand';
+import { withHeaderGapsFilled } from './fill-gaps';
 import { fillingsOf, withFillings } from './fillings';
-import { withHeaderGapsFilled } from './gaps';
 import { Layout } from './layout';
 import { parseTemplate, templateFaults } from './parse';
 import type { TemplateContext } from './context';
@@ -94,5 +95,5 @@ export async function applyTemplate(
   const { original } = context;
   const draft = original && run.usesOriginal ? keptConfidential(written, original) : written;
   const caret = bodyOffset(draft) + splitBody(draft.body).secure.length + head;
-  return { draft, selection: { anchor: caret, head: caret } };
+  return stateAt(draft, caret);
 }

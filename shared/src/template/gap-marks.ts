@@ -1,7 +1,7 @@
 import { ALIGNMENT } from './align';
 
 /** What a gap shows, by the variable that it stands for. Saved drafts hold these words. */
-export const GAP_LABELS = {
+const GAP_LABELS = {
   'message:firstname': 'first name',
   'message:lastname': 'last name',
   'message:to': 'To',

@@ -4,8 +4,8 @@ import { bodyOffset } from '../draft/text-form';
 import { proseOf, selectedRange, withCaret, type Prose } from '../edit/prose';
 import { signatureBlock, signatureStart } from '../edit/signature';
 import type { Settings } from '../settings/schema';
+import { filledPieces } from './fill-gaps';
 import { fillingsIn, type Filling } from './fillings';
-import { filledPieces } from './gaps';
 import { keyOf, literalText, type TemplateNode, type VariableNode } from './nodes';
 import { inertPieces, textOf, type Piece } from './pieces';
 

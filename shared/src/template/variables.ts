@@ -5,7 +5,7 @@ export interface Variable {
 }
 
 /** The variables whose names are fixed, by `category:name`. */
-export const SUMMARIES = {
+const SUMMARIES = {
   cursor: 'Where the caret goes',
   date: 'Today’s date',
   signature: 'Your signature',

@@ -42,14 +42,14 @@ export const build: Op = async (input, settings) => {
   const error = findings.find(({ severity }) => severity === 'error');
   if (error) throw new Error(error.message);
 
-  const keyring = await keyringOf(input, settings);
+  const keyring = await keyringOf(input);
   const { submissions } = await buildSubmissions(draft, {
     ...environment,
     settings,
     identities: [],
     keys: keyring.records,
     readFile: ({ id }) => readFile(id),
-    protector: (method) => keyring.protector(method),
+    protector: (method) => keyring.protector(method, settings),
   });
   return {
     submissions: submissions.map(({ from, to, bytes }) => ({

@@ -1,4 +1,5 @@
 import type { EditState } from '@sealwax/shared/commands/command';
+import { stateAt } from '@sealwax/shared/commands/edit-state';
 import type { Draft } from '@sealwax/shared/draft/draft';
 import { bodyOffset, draftToText } from '@sealwax/shared/draft/text-form';
 import { identityOf } from '@sealwax/shared/identity/own-address';
@@ -45,7 +46,7 @@ async function addressed(bare: Draft, start: Start): Promise<RuleOutcome> {
 
 function atTop({ draft }: Pick<EditState, 'draft'>): EditState {
   const caret = bodyOffset(draft) + splitBody(draft.body).secure.length;
-  return { draft, selection: { anchor: caret, head: caret } };
+  return stateAt(draft, caret);
 }
 
 function cite(session: Session, original: Original, selectedText?: string): void {

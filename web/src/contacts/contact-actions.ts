@@ -18,7 +18,7 @@ function put(contact: Contact): Promise<void> {
   return updateContacts((known) => [...known.filter(({ id }) => id !== contact.id), contact]);
 }
 
-export async function editContact(contact: Contact): Promise<void> {
+async function editContact(contact: Contact): Promise<void> {
   const edited = await openDialog(ContactDialog, { contact, all: await listWithTeamContacts() });
   if (edited) await put(edited);
 }

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { NOTIFY_EVENTS, type DeliveryOptions } from '@sealwax/shared/protocol/delivery-options';
   import { untrack } from 'svelte';
-  import CheckField from '../identities/check-field.svelte';
   import Button from '../ui/button.svelte';
+  import CheckField from '../ui/check-field.svelte';
   import ChoiceField from '../ui/choice-field.svelte';
   import Dialog from '../ui/dialog.svelte';
   import type { Closable } from '../ui/dialogs.svelte';

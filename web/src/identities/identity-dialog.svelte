@@ -2,6 +2,7 @@
   import { FORMAT_TITLES, FORMATS } from '@sealwax/shared/draft/format';
   import type { Identity } from '@sealwax/shared/identity/identity';
   import { tick, untrack } from 'svelte';
+  import CheckField from '../ui/check-field.svelte';
   import ChoiceField from '../ui/choice-field.svelte';
   import { relayStatus } from '../relay/status.svelte';
   import { settings } from '../settings/settings.svelte';
@@ -9,9 +10,8 @@
   import Dialog from '../ui/dialog.svelte';
   import type { Closable } from '../ui/dialogs.svelte';
   import Field from '../ui/field.svelte';
-  import CheckField from './check-field.svelte';
+  import LinesField from '../ui/lines-field.svelte';
   import { formOf, readForm } from './identity-form';
-  import LinesField from './lines-field.svelte';
   import SecurityFields from './security-fields.svelte';
 
   interface Props extends Closable<Identity> {

@@ -9,12 +9,12 @@
     type KeyRecord,
   } from '@sealwax/shared/security/key-record';
   import { METHOD_NAMES } from '../compose/security-names';
+  import CheckField from '../ui/check-field.svelte';
   import ChoiceField from '../ui/choice-field.svelte';
   import { standardOf, validityOf } from '../keys/key-labels';
   import { listKeys } from '../keys/key-store';
   import { settings } from '../settings/settings.svelte';
   import { liveQuery } from '../storage/changes.svelte';
-  import CheckField from './check-field.svelte';
   import type { IdentityForm } from './identity-form';
 
   let { form = $bindable() }: { form: IdentityForm } = $props();

@@ -1,3 +1,5 @@
+import { quote } from '@sealwax/shared/address/mailbox';
+
 export interface SignedIn {
   /** Absent where everyone shares one sign-in. */
   readonly user?: string;
@@ -24,6 +26,6 @@ export function fillIn(text: string, signedIn: SignedIn, amongAddresses: boolean
     const line = value.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ');
     const isName = key.toLowerCase() === 'name';
     // RFC 5322 section 3.2.4: in quotes, a comma or an @ in a name cannot add a mailbox.
-    return amongAddresses && isName && line ? `"${line.replace(/["\\]/g, '\\$&')}"` : line;
+    return amongAddresses && isName && line ? quote(line) : line;
   });
 }

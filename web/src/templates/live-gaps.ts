@@ -8,7 +8,8 @@ import {
   type PluginValue,
 } from '@codemirror/view';
 import { bodyOffset } from '@sealwax/shared/draft/text-form';
-import { fillGaps, gapsIn } from '@sealwax/shared/template/gaps';
+import { fillGaps } from '@sealwax/shared/template/fill-gaps';
+import { gapsIn } from '@sealwax/shared/template/gaps';
 import { fieldId } from '../compose/field-names';
 import type { Session } from '../compose/session.svelte';
 import { visibleLines } from '../editor/colours-lines';

@@ -86,7 +86,7 @@ export const keyring = {
 
   async unlockKey(record: KeyRecord, passphrase: string, minutes: number): Promise<void> {
     forgetOverdue();
-    const key = await unlock(record, passphrase, environment, unlocked.get(record.fingerprint));
+    const key = await unlock(record, passphrase, unlocked.get(record.fingerprint));
     const milliseconds = minutes * 60_000;
     unlocked.set(record.fingerprint, { ...key, until: Date.now() + milliseconds });
     // The extra second covers a timer that fires ahead of the clock.

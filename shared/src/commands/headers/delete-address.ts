@@ -5,7 +5,8 @@ import { formatHeaderLine } from '../../draft/text-form';
 import { MailError, type Range } from '../../mail-error';
 import type { EditCommand, EditState } from '../command';
 import type { HeaderSpan } from '../../draft/text-form';
-import { headerAt, withCaret } from './header-state';
+import { stateAt } from '../edit-state';
+import { headerAt } from './header-state';
 
 function addressHeaderAt({ draft, selection }: EditState): HeaderSpan | undefined {
   const span = headerAt(draft, selection.head);
@@ -50,6 +51,6 @@ export const deleteAddress: EditCommand = {
     const headers = draft.headers.map((header) =>
       header === span.header ? { ...header, value } : header,
     );
-    return withCaret({ ...draft, headers }, span.valueStart + range.from);
+    return stateAt({ ...draft, headers }, span.valueStart + range.from);
   },
 };

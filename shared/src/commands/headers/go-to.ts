@@ -3,7 +3,8 @@ import { getHeader } from '../../draft/headers';
 import { isArticle, isResend } from '../../draft/kind';
 import { draftToText } from '../../draft/text-form';
 import type { EditCommand, EditState } from '../command';
-import { headerAt, isOwnMessage, placeHeader, withCaret, withCaretIn } from './header-state';
+import { stateAt } from '../edit-state';
+import { headerAt, isOwnMessage, placeHeader, withCaretIn } from './header-state';
 
 interface Destination {
   readonly name: string;
@@ -66,10 +67,10 @@ const beginningOfLine: EditCommand = {
     const lineStart = draftToText(draft).slice(0, head).lastIndexOf('\n') + 1;
     const span = headerAt(draft, head);
     if (!settings.lineStartsAtValue || span?.lineStart !== lineStart) {
-      return withCaret(draft, lineStart);
+      return stateAt(draft, lineStart);
     }
     const valueStart = span.valueStart + span.header.value.search(/[^ ]|$/);
-    return withCaret(draft, head > valueStart || head === lineStart ? valueStart : lineStart);
+    return stateAt(draft, head > valueStart || head === lineStart ? valueStart : lineStart);
   },
 };
 

@@ -3,6 +3,7 @@ import { isNamed, removeHeader } from '../../draft/headers';
 import { isResend } from '../../draft/kind';
 import { bodyOffset, headerSpans, type HeaderSpan } from '../../draft/text-form';
 import type { EditState } from '../command';
+import { stateAt } from '../edit-state';
 
 export function headerAt({ headers }: Draft, offset: number): HeaderSpan | undefined {
   return headerSpans(headers).find(({ valueEnd }) => offset <= valueEnd);
@@ -11,10 +12,6 @@ export function headerAt({ headers }: Draft, offset: number): HeaderSpan | undef
 /** A resend passes another's headers on unchanged, so few commands apply to it. */
 export function isOwnMessage({ draft }: EditState): boolean {
   return !isResend(draft);
-}
-
-export function withCaret(draft: Draft, caret: number): EditState {
-  return { draft, selection: { anchor: caret, head: caret } };
 }
 
 function mapBodyOffset(offset: number, before: string, after: string): number {
@@ -55,7 +52,7 @@ export function withHeaders(
 /** Puts the caret at the end of the named header's value. */
 export function withCaretIn(draft: Draft, name: string): EditState {
   const span = headerSpans(draft.headers).find(({ header }) => isNamed(header, name));
-  return withCaret(draft, span?.valueEnd ?? 0);
+  return stateAt(draft, span?.valueEnd ?? 0);
 }
 
 /** The one header of its name, behind the first of `after` that is there, or else on top. */

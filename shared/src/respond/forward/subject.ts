@@ -12,7 +12,7 @@ const LEADING = new RegExp(
 );
 
 /** Drops the marks of earlier replies and forwards. A list's tag stays, an address or group goes. */
-export function washSubject(subject: string): string {
+function washSubject(subject: string): string {
   return subject
     .replace(LEADING, (mark, bracketed?: string) =>
       bracketed === undefined || /@|^[a-z]+\.[a-z]\S*$/.test(bracketed) ? '' : mark,

@@ -61,7 +61,7 @@ async function whyUseless(key: Key): Promise<MailError> {
 }
 
 /** The record without its secret, also of an expired or revoked key. It throws for a useless one. */
-export async function describeKey(key: Key): Promise<KeyRecord> {
+async function describeKey(key: Key): Promise<KeyRecord> {
   // What a revoked key was made for can only be asked of a copy without the revocation.
   const unrevoked = new PublicKey(key.toPublic().toPacketList());
   unrevoked.revocationSignatures = [];

@@ -1,5 +1,4 @@
 import { readPrivateKey, type PrivateKey } from 'openpgp';
-import type { Environment } from '../../environment';
 import { MailError } from '../../mail-error';
 import type { KeyRecord } from '../key-record';
 import { keyName, reasonOf, secretPacketOf, secretPackets, type SecretPacket } from './secret-key';
@@ -32,7 +31,6 @@ async function decrypt(packet: SecretPacket, passphrase: string): Promise<boolea
 export async function unlockKey(
   record: KeyRecord,
   passphrase: string,
-  _environment?: Environment,
   earlier?: UnlockedKey,
 ): Promise<UnlockedKey> {
   if (record.secretArmor === undefined) {

@@ -79,7 +79,7 @@ function usageOf(certificate: Certificate): KeyUse[] {
   return usage;
 }
 
-export function isAuthority(certificate: Certificate): boolean {
+function isAuthority(certificate: Certificate): boolean {
   const constraints = extension(certificate, '2.5.29.19');
   if (constraints instanceof BasicConstraints) return constraints.cA;
   // Version 1 has no extensions, and some old roots are of that version.

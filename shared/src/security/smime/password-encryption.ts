@@ -169,7 +169,7 @@ export interface Opened<Value> {
 }
 
 /** Systems compose accents differently, and OpenSSL before 1.1 took each byte for a letter. */
-export function spellingsOf(passphrase: string): string[] {
+function spellingsOf(passphrase: string): string[] {
   const forms = [passphrase, passphrase.normalize('NFC'), passphrase.normalize('NFD')];
   return [...new Set([...forms, byteString(utf8(passphrase))])];
 }

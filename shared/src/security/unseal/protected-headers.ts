@@ -10,7 +10,7 @@ const STEERS_ANSWER =
   /^(?:to|cc|bcc|reply-to|mail-(?:reply|followup|copies)-to|newsgroups|followup-to)$/i;
 const OF_THE_ENVELOPE = /^(?:hp-outer|autocrypt-gossip)$/i;
 
-export function protectsHeaders({ parameters }: MimePart): boolean {
+function protectsHeaders({ parameters }: MimePart): boolean {
   return parameters.hp !== undefined || parameters['protected-headers'] === 'v1';
 }
 
