@@ -217,6 +217,8 @@ test('an Autocrypt key is offered once, and a second one does not replace it', a
   };
   const [first, second] = [makeKey(gpg, ANA), makeKey(gpg, ANA)];
   await openMessage(app, mail(first));
+  await button(app, 'Reply').click();
+  await expect(field(app, 'Subject')).toHaveValue(/^Re:/);
   await expect(originalPane(app)).toContainText(`has a key for ${ANA}`);
   await button(app, 'Review key').click();
   await expect(app.getByRole('dialog')).toContainText(first.shown);
