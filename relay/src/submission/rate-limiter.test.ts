@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createRateLimiter, HOUR } from './rate-limiter';
+import { createRateLimiter, HOUR, limited } from './rate-limiter';
 
 const NONE = { messagesAnHour: 0, recipientsAnHour: 0, uploadsAtOnce: 0 };
 
@@ -24,4 +24,13 @@ test('the wait for recipients lasts until enough of them have lapsed', async () 
   expect(await limiter.admit('ada', 4)).toMatchObject({ retryAfterSeconds: 3600 });
   time = HOUR;
   expect((await limiter.admit('ada', 3)).kind).toBe('admitted');
+});
+
+test.each([
+  ['messagesAnHour', 1, '1 message an hour'],
+  ['recipientsAnHour', 1, '1 recipient an hour'],
+  ['uploadsAtOnce', 1, '1 upload at once'],
+  ['uploadsAtOnce', 8, '8 uploads at once'],
+])('%s of %d is worded as %s', (name, limit, words) => {
+  expect(limited({ ...NONE, [name]: limit }, name).message).toContain(words);
 });

@@ -20,10 +20,16 @@ export interface RateLimiter {
   admit(user: string, recipients: number): Promise<Admission>;
 }
 
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
 const WORDING: Record<keyof Limits, (limit: number) => string> = {
-  messagesAnHour: (limit) => `You have reached the rate limit of ${limit} messages an hour.`,
-  recipientsAnHour: (limit) => `This would pass the rate limit of ${limit} recipients an hour.`,
-  uploadsAtOnce: (limit) => `You have reached the limit of ${limit} uploads at once.`,
+  messagesAnHour: (limit) =>
+    `You have reached the rate limit of ${counted(limit, 'message')} an hour.`,
+  recipientsAnHour: (limit) =>
+    `This would pass the rate limit of ${counted(limit, 'recipient')} an hour.`,
+  uploadsAtOnce: (limit) => `You have reached the limit of ${counted(limit, 'upload')} at once.`,
 };
 
 export function limited(limits: Limits, name: keyof Limits, wait = BUSY_MILLISECONDS): Admission {
