@@ -66,3 +66,44 @@ test('a broken file is refused without being quoted', () => {
   );
   expect(() => loadConfig({ config: file('{"prot": 1}') }, {})).toThrow(/unknown key "prot"/);
 });
+
+test.each([
+  ['SEALWAX_ALLOWED_USER', 'SEALWAX_ALLOWED_USERS'],
+  ['SEALWAX_SMTP_ULR', 'SEALWAX_SMTP_URL'],
+  ['SEALWAX_SMTPURL', 'SEALWAX_SMTP_URL'],
+  ['SEALWAX_URL_SMTP', 'SEALWAX_SMTP_URL'],
+  ['sealwax_policy', 'SEALWAX_POLICY'],
+  ['SEALWAX_PROT', 'SEALWAX_PORT'],
+  ['SELWAX_AUTH', 'SEALWAX_AUTH'],
+])('the variable %s is refused as a slip for %s', (name, meant) => {
+  expect(() => loadConfig({}, { [name]: 'hunter' })).toThrow(
+    new RegExp(`^${name} is not a setting. Write ${meant}, or unset it.$`),
+  );
+});
+
+test('the variables of service links, and others, are only listed', () => {
+  const foreign = {
+    SEALWAX_PORT: 'tcp://10.0.0.1:8025',
+    SEALWAX_METRICS_PORT: 'tcp://10.0.0.2:9090',
+    SEALWAX_REDIS_PORT: 'tcp://10.0.0.3:6379',
+    SEALWAX_SERVICE_HOST: '10.0.0.1',
+    SEALWAX_SERVICE_PORT: '8025',
+    SEALWAX_PORT_8025_TCP: 'tcp://10.0.0.1:8025',
+    SEALWAX_NAME: '/web/sealwax',
+    SEALWAX_HOME: '/opt/sealwax',
+  };
+  expect(loadConfig({}, { ...foreign, PATH: '/bin', SEALWAX_PROT: '' })).toMatchObject({
+    port: 8025,
+    metrics: null,
+    ignoredVariables: Object.keys(foreign),
+  });
+});
+
+test('a fault is reported under the name that the setting was given by', () => {
+  const config = file('{"port": "eighty", "auth": "oidc"}');
+  expect(() => loadConfig({ config }, {})).toThrow(`"port" in ${config} must be a whole number`);
+  expect(() => loadConfig({ config }, { SEALWAX_PORT: 'x' })).toThrow(/^SEALWAX_PORT must be/);
+  expect(() => loadConfig({ config, port: '1' }, {})).toThrow(
+    `"auth": "oidc" in ${config} needs SEALWAX_OIDC_ISSUER`,
+  );
+});

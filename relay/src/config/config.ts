@@ -2,13 +2,15 @@ import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { LIMITS } from '@sealwax/shared/protocol/limits';
 import type { SmtpServer } from '../smtp/server';
+import { throwAsWritten, type FileKeys } from './as-written';
 import { readConfigFile } from './config-file';
-import { OPTION_NAMES, variableOf, type OptionValues } from './options';
+import { OPTION_NAMES, type OptionValues } from './options';
 import { readRunningConfig, type RunningConfig } from './running';
 import { readServers } from './servers';
 import { readSignIn, type SignInConfig } from './sign-in';
 import { StartupError } from './startup-error';
 import { refuseUnsafe } from './unsafe';
+import { readVariables } from './variables';
 
 export interface Config extends RunningConfig, SignInConfig {
   /** The default first. Empty means the catcher. */
@@ -22,6 +24,9 @@ export interface Config extends RunningConfig, SignInConfig {
   /** Where the app is served, with no closing slash: empty at the root, else such as `/mail`. */
   readonly basePath: string;
   readonly sizeLimit: number;
+  readonly file: FileKeys;
+  /** Those that start with SEALWAX_ and are no setting. */
+  readonly ignoredVariables: readonly string[];
 }
 
 function parseSize(text: string): number {
@@ -43,18 +48,15 @@ function parsePublicUrl(text: string): URL {
   );
 }
 
-/** A flag wins over a variable, and a variable over the file. An empty value counts as unset. */
-export function loadConfig(flags: OptionValues, environment: NodeJS.ProcessEnv): Config {
-  const given: OptionValues = {};
-  for (const name of OPTION_NAMES) {
-    const value = flags[name]?.trim() || environment[variableOf(name)]?.trim();
-    if (value) given[name] = value;
-  }
-  const values = { ...(given.config ? readConfigFile(given.config) : {}), ...given };
+function readSettings(
+  values: OptionValues,
+  given: OptionValues,
+  environment: NodeJS.ProcessEnv,
+): Omit<Config, 'file' | 'ignoredVariables'> {
   const publicUrl = values.publicUrl ? parsePublicUrl(values.publicUrl) : null;
   const servers = readServers(values, environment, given);
   const dataHome = environment.XDG_DATA_HOME || join(homedir(), '.local', 'share');
-  const config: Config = {
+  return {
     ...readRunningConfig(values),
     servers,
     ...readSignIn(values, servers, publicUrl),
@@ -66,6 +68,24 @@ export function loadConfig(flags: OptionValues, environment: NodeJS.ProcessEnv):
     basePath: publicUrl?.pathname.slice(0, -1) ?? '',
     sizeLimit: values.sizeLimit ? parseSize(values.sizeLimit) : LIMITS.messageBytes,
   };
-  refuseUnsafe(config);
-  return config;
+}
+
+/** A flag wins over a variable, and a variable over the file. An empty value counts as unset. */
+export function loadConfig(flags: OptionValues, environment: NodeJS.ProcessEnv): Config {
+  const { values: given, ignored: ignoredVariables } = readVariables(environment);
+  for (const name of OPTION_NAMES) {
+    const value = flags[name]?.trim();
+    if (value) given[name] = value;
+  }
+  const filed = given.config ? readConfigFile(given.config) : {};
+  const keys = OPTION_NAMES.filter((name) => filed[name] && !given[name]);
+  const file = { path: given.config ?? '', keys };
+  try {
+    const settings = readSettings({ ...filed, ...given }, given, environment);
+    const config = { ...settings, file, ignoredVariables };
+    refuseUnsafe(config);
+    return config;
+  } catch (error) {
+    throwAsWritten(error, file);
+  }
 }
