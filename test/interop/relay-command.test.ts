@@ -1,4 +1,9 @@
-import { expect, test } from 'vitest';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { startOpenIdProvider } from '../support/openid-provider';
+import { startRedis } from '../support/redis';
 import { relayForTest, smtpForTest } from '../support/relay-client';
 import { runCommand } from '../support/relay-process';
 
@@ -25,4 +30,50 @@ test('check tries the account and sends no mail', async () => {
   expect(await check('right')).toEqual(ending(0, /accepted for ada/));
   expect(await check('mistaken')).toEqual(ending(1, /refused the sign-in: 535/));
   expect(smtp.commands.join('\n')).not.toContain('MAIL');
+});
+
+test('check tries the team folder, the issuer, Redis and mail with no account', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'sealwax-team-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const [smtp, redis, provider] = await Promise.all([
+    smtpForTest(),
+    startRedis(),
+    startOpenIdProvider('http://localhost:8025'),
+  ]);
+  const environment = {
+    ...provider.environment,
+    SEALWAX_SMTP_URL: smtp.url,
+    SEALWAX_REDIS_URL: redis.url,
+    SEALWAX_SECRET: 'a secret',
+    SEALWAX_TEAM_DIR: folder,
+  };
+  const working = await runCommand(['check'], environment);
+  await Promise.all([redis.stop(), provider.stop()]);
+  expect(working).toEqual(
+    ending(0, /AUTH +not used, and.*\n\nTeam .*\nOpenID .*answers.*\nRedis +takes writes\n$/),
+  );
+  expect(smtp.commands.slice(1).join()).toMatch(/^MAIL FROM:<>,RCPT [^,]*,RSET(?:,QUIT)?$/);
+
+  smtp.script.accounts = { ada: 'right' };
+  const { code, output } = await runCommand(['check'], {
+    ...environment,
+    SEALWAX_TEAM_DIR: join(folder, 'missing'),
+  });
+  expect(code).toBe(1);
+  expect(output.match(/^\w+(?= +failed$)/gm)).toEqual(['AUTH', 'Team', 'OpenID', 'Redis']);
+  expect(output).toMatch(/\(530 [^]*_SMTP_URL[^]*_TEAM_DIR[^]*_OIDC_ISSUER[^]*ENOENT.*_REDIS_URL/);
+
+  const identities = [{ server: 'default' }, { Server: 'notice' }];
+  writeFileSync(
+    join(folder, 'identities.json'),
+    `\uFEFF${JSON.stringify({ identities })}`,
+    'utf16le',
+  );
+  const relay = await relayForTest({ ...environment, SEALWAX_TOKEN: '', SEALWAX_REDIS_URL: '' });
+  await vi.waitFor(() => {
+    expect(relay.output()).toContain('The OpenID provider cannot be used');
+    expect(relay.output().match(/Identity \d: .*? is “\w+”/g)).toEqual([
+      'Identity 2: “server” is “notice”',
+    ]);
+  }, 20_000);
 });

@@ -33,6 +33,7 @@ function serversOf({ ports, username, password, certificates: { caFile, certFile
     'tls-to-starttls': { url: `smtps://localhost:${ports.starttls}`, ...trusting },
     'starttls-to-tls': { url: at('implicit'), ...trusting },
     xoauth2: { url: at('starttls'), ...trusting, mechanism: 'xoauth2' },
+    'no-account': { url: at('starttls'), caFile, account: 'none' },
   }).map(([name, server]) => ({ name, ...server }));
 }
 
@@ -69,7 +70,7 @@ test.each([
 });
 
 const FAULTS = [
-  ['no-certificate', /client certificate/, /TLS|EHLO/],
+  ['no-certificate', /Set certFile and keyFile/, /TLS/],
   ['untrusted', /cannot be trusted.*caFile/, /TLS/],
   ['not-permitted', /offers no TLS, so the password was not sent/, /AUTH/],
   ['no-starttls', /STARTTLS is required/, /TLS/],
@@ -97,6 +98,9 @@ test('check goes through each server and names the step that fails', async () =>
     expect(/^(\w+) +failed/m.exec(reportOf(name))?.[1], name).toMatch(step);
     expect(output).toMatch(words);
   }
+  expect(reportOf('certificate')).toMatch(/AUTH +not used, and the server takes a recipient/);
+  expect(reportOf('no-account')).toMatch(/AUTH +failed/);
+  expect(output).toMatch(/takes no mail without a sign-in \(554 5\.7\.1/);
   expect(output).not.toContain(postfix.password);
 });
 

@@ -42,7 +42,7 @@ function converse(first: Socket, { script, commands, messages }: ScriptedSmtp): 
   let socket = first;
   let pending = '';
   let signedIn = false;
-  let from = '';
+  let from: string | null = null;
   let to: string[] = [];
   let content: string[] | null = null;
 
@@ -81,10 +81,10 @@ function converse(first: Socket, { script, commands, messages }: ScriptedSmtp): 
       signedIn = act(verb, line, normal).startsWith('235');
     } else if (verb === 'MAIL') {
       const normal = script.accounts && !signedIn ? '530 Sign in first' : '250 Sender ok';
-      from = act(verb, line, normal).startsWith('2') ? address : '';
+      from = act(verb, line, normal).startsWith('2') ? address : null;
       to = [];
     } else if (verb === 'RCPT') {
-      if (act(verb, line, from ? '250 Recipient ok' : '503 No sender').startsWith('2'))
+      if (act(verb, line, from !== null ? '250 Recipient ok' : '503 No sender').startsWith('2'))
         to.push(address);
     } else if (verb === 'DATA') {
       if (act(verb, line, to.length ? '354 Go ahead' : '554 No recipients').startsWith('354'))
@@ -103,7 +103,7 @@ function converse(first: Socket, { script, commands, messages }: ScriptedSmtp): 
     }
     content = null;
     if (/^[45]/.test(act('dot', line, '250 Queued'))) return;
-    messages.push({ from, to, bytes: Buffer.from(lines.join(''), 'latin1') });
+    messages.push({ from: from ?? '', to, bytes: Buffer.from(lines.join(''), 'latin1') });
   }
 
   function receive(chunk: Buffer): void {

@@ -10,7 +10,7 @@ export interface Invocation {
 export function helpText(): string {
   return [
     'Usage: sealwax [serve] [options]   Serve the composer and relay its mail',
-    '       sealwax check [options]     Test the configuration against the SMTP server',
+    '       sealwax check [options]     Test the configuration against the servers that it names',
     '',
     ...OPTION_NAMES.map(
       (name) => `  --${flagOf(name)}, ${variableOf(name)}\n      ${OPTIONS[name]}`,

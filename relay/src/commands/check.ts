@@ -1,6 +1,7 @@
 import { lookup } from 'node:dns/promises';
 import { isIP } from 'node:net';
 import { formatSize } from '@sealwax/shared/protocol/limits';
+import { asWritten } from '../config/as-written';
 import type { Config } from '../config/config';
 import { dial } from '../smtp/dial';
 import { explainConnection, SmtpFailure, type ConnectionError } from '../smtp/failure';
@@ -9,13 +10,12 @@ import { chooseMechanisms } from '../smtp/mechanisms';
 import { authorityOf, type SmtpServer } from '../smtp/server';
 import { SmtpSession } from '../smtp/session';
 import { IMPATIENT } from '../smtp/timeouts';
+import { tryWithoutAccount } from './check-no-account';
+import { checkServices } from './check-services';
 import { noticesOf } from './notices';
+import { report } from './report';
 
 const FEATURES = ['SMTPUTF8', '8BITMIME', 'PIPELINING', 'DSN', 'REQUIRETLS'];
-
-function report(step: string, text: string): void {
-  console.log(`${step.padEnd(11)}${text}`);
-}
 
 async function addressesOf(server: SmtpServer): Promise<string> {
   if (isIP(server.host)) return 'not needed for an IP address';
@@ -44,9 +44,7 @@ async function tryAccount(
   { auth }: Config,
 ): Promise<string> {
   const offered = session.extensions.get('AUTH') ?? [];
-  if (server.account === 'none') {
-    return `not used${offered.length > 0 ? `, though the server offers ${offered.join(', ')} and may insist` : ''}`;
-  }
+  if (server.account === 'none') return tryWithoutAccount(server, session);
   if (server.account === 'user') {
     // Nothing is sent: this finds what would stop every user.
     const kind = auth === 'smtp' ? { password: '' } : { accessToken: '' };
@@ -67,6 +65,7 @@ function openingStep(
   server: SmtpServer,
   { message }: SmtpFailure,
 ): string {
+  if (/client certificate/.test(message)) return 'TLS';
   const command = transcript.lines.findLast((line) => line.startsWith('C: ')) ?? '';
   if (/^C: (?:EH|HE)LO/.test(command) && transcript.lines.at(-1) !== command) return 'EHLO';
   if (
@@ -103,21 +102,18 @@ async function checkServer(server: SmtpServer, config: Config): Promise<boolean>
               : 'Check the user and password. Many providers want an app password, or SMTP turned on for the account.',
           ]
         : [];
-    console.error(
-      [...session.transcript.lines.map((line) => `  ${line}`), error.message, ...fix].join('\n'),
-    );
+    const conversation = session.transcript.lines.map((line) => `  ${line}`);
+    console.error([...conversation, asWritten(error.message, config.file), ...fix].join('\n'));
     return false;
   } finally {
     session.close();
   }
 }
 
-/** Opens a session with each server as a send would, sends no mail, and says whether all worked. */
+/** Tries each server as a send would, and the other services. It sends no mail, and says whether all worked. */
 export async function check(config: Config): Promise<boolean> {
   if (config.servers.length === 0) {
-    console.log(
-      'The configuration is valid. SEALWAX_SMTP_URL is unset, so mail is caught, not delivered.',
-    );
+    console.log('SEALWAX_SMTP_URL is unset, so mail is caught, not delivered.');
   }
   for (const notice of noticesOf(config)) console.log(notice);
   let allWell = true;
@@ -125,5 +121,5 @@ export async function check(config: Config): Promise<boolean> {
     if (index > 0) console.log('');
     if (!(await checkServer(server, config))) allWell = false;
   }
-  return allWell;
+  return (await checkServices(config)) && allWell;
 }

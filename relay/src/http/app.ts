@@ -33,7 +33,7 @@ export function createApp(relay: Relay): Hono<RelayEnvironment> {
 
   app.route('/api', signInRoutes(relay));
   app.route('/api/submissions', submissionRoutes(relay));
-  app.route('/api/team', teamRoutes(relay.config.teamDir));
+  app.route('/api/team', teamRoutes(relay));
   if (relay.caught) app.route('/api/caught', catcherRoutes(relay, relay.caught));
   app.all('/api/*', () => {
     throw new Refusal(404, 'The relay has no such route.');

@@ -13,6 +13,7 @@ interface Internals {
   _ehloLines?: string[];
   _supportedExtensions: string[];
   _maxAllowedSize: number;
+  _responseActions: ((reply: string) => void)[];
   _sendCommand(command: string): void;
 }
 
@@ -121,6 +122,11 @@ export class Connection {
     // The body is streamed, so whether it has 8-bit bytes is not known yet (RFC 6152 allows either).
     const parameters = { from, to: [...to], size, use8BitMime: true };
     this.client.send(parameters, Readable.from(content, { objectMode: false }), done);
+  }
+
+  ask(command: string, hear: (reply: string) => void): void {
+    this.internals._responseActions.push(hear);
+    this.internals._sendCommand(command);
   }
 
   reset(done: Done): void {

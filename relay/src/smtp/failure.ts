@@ -56,11 +56,22 @@ function explainTls(detail: string, server: SmtpServer): string | undefined {
   return undefined;
 }
 
+/** A server may finish the handshake without a client certificate, and object in a reply. */
+export function certificateFix(reply: string): string | undefined {
+  return /\bcert(?:ificate)?\b/i.test(reply)
+    ? 'Set certFile and keyFile for the server, to a client certificate that it trusts.'
+    : undefined;
+}
+
 function explainReply({ command, response }: ConnectionError, server: SmtpServer): string {
   const setting = urlSettingOf(server);
   if (/^(?:\* OK|\+OK|HTTP\/|SSH-)/.test(response ?? '')) {
     return `does not speak SMTP (${response}). Check the port in ${setting}: it is usually 587, or 465 with smtps://.`;
   }
+  const certificate = certificateFix(response ?? '');
+  // In answer to STARTTLS, it is the server's own certificate that is at fault.
+  if (certificate && command !== 'STARTTLS')
+    return `turned the connection away (${response}). ${certificate}`;
   const greetingFix = /^(?:EH|HE)LO$/.test(command ?? '')
     ? ' If it objects to the name in EHLO, set ehloName.'
     : '';

@@ -9,7 +9,7 @@ import { chooseMechanisms, mayTryNext } from './mechanisms';
 import type { Credentials, Mechanism, SmtpServer } from './server';
 import { TIMEOUTS, type Timeouts } from './timeouts';
 import { withParameters, type Transaction } from './transaction';
-import { Transcript } from './transcript';
+import { parseReply, Transcript, type Reply } from './transcript';
 
 /** A server that waits for TLS says nothing, so after this long it is asked. */
 const SILENCE_MILLISECONDS = 1000;
@@ -108,6 +108,19 @@ export class SmtpSession {
     } finally {
       this.transaction = undefined;
     }
+  }
+
+  /** One command outside a transaction, and its reply of whatever code. */
+  async ask(command: string): Promise<Reply> {
+    let reply = '';
+    this.connection.allow(this.timeouts.command);
+    await this.step('send', (done) =>
+      this.connection.ask(command, (raw) => {
+        reply = raw;
+        done();
+      }),
+    );
+    return parseReply(reply);
   }
 
   /** Sets the connection aside. It no longer keeps the process alive. */

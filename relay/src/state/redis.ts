@@ -19,6 +19,8 @@ export interface Redis {
   send<Reply>(...words: (string | number)[]): Promise<Reply>;
   /** Redis runs a Lua script with no other command in between. */
   script<Reply>(source: string, keys: string[], values: (string | number)[]): Promise<Reply>;
+  /** What went wrong, until a command succeeds again. */
+  lastFailure(): unknown;
   close(): void;
 }
 
@@ -92,6 +94,7 @@ export async function connectRedis(url: string): Promise<Redis> {
     send,
     // EVALSHA would save little, and Redis forgets its scripts when it restarts.
     script: (source, keys, values) => send('EVAL', source, keys.length, ...keys, ...values),
+    lastFailure: () => failure,
     close: () => client.destroy(),
   };
 }

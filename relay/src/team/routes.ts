@@ -1,12 +1,27 @@
 import { Hono } from 'hono';
 import { requireUser } from '../auth/routes';
-import type { RelayEnvironment } from '../http/relay';
+import type { Relay, RelayEnvironment } from '../http/relay';
 import { Refusal } from '../submission/answer';
-import { openTeamFolder } from './folder';
+import { openTeamFolder, type TeamAnswer } from './folder';
 
 /** Throws a `StartupError` if the folder is named and missing. */
-export function teamRoutes(folder: string | null): Hono<RelayEnvironment> {
-  const read = openTeamFolder(folder);
+export function teamRoutes({ config, log }: Relay): Hono<RelayEnvironment> {
+  const look = openTeamFolder(
+    config.teamDir,
+    config.servers.map(({ name }) => name),
+  );
+  let logged = '';
+
+  async function read(): Promise<TeamAnswer> {
+    const answer = await look();
+    if (answer.etag !== logged)
+      for (const fault of answer.faults) log.warn(fault, 'A team file has a fault');
+    logged = answer.etag;
+    return answer;
+  }
+
+  // So that the log has the faults at start, and not only once a user comes.
+  read().catch(() => undefined);
   return new Hono<RelayEnvironment>().get('/', async (context) => {
     requireUser(context);
     const { json, etag } = await read().catch(() => {

@@ -11,7 +11,14 @@ import { createSealer } from '../seal';
 import type { Sessions } from '../sessions';
 import { isAdmitted, type SignIn } from '../sign-in';
 import { userOf } from './claims';
-import { describeError, failureOf, newChallenge, Provider, type Challenge } from './provider';
+import {
+  describeError,
+  failureOf,
+  issuerFault,
+  newChallenge,
+  Provider,
+  type Challenge,
+} from './provider';
 import { TokenKeeper } from './token-keeper';
 
 const CHALLENGE_SECONDS = 15 * 60;
@@ -41,6 +48,11 @@ export function oidcSignIn(
   const challenges = createSealer<Challenge>(secret, 'challenge 1');
   // The way back from the provider starts on its site, so a Strict cookie would stay behind.
   const options = cookieOptions(config, 'Lax');
+
+  void issuerFault(oidc).then((cause) => {
+    const message = 'The OpenID provider cannot be used, so nobody can sign in until it can';
+    if (cause) log.error({ issuer: oidc.issuer.href, cause }, message);
+  });
 
   function report(error: unknown): SignInFailure {
     log.warn({ cause: describeError(error) }, 'A request to the OpenID provider failed');

@@ -65,6 +65,18 @@ function clientAuthentication(secret: string | null): openid.ClientAuth {
   };
 }
 
+function discover({ issuer, clientId, clientSecret }: OidcConfig): Promise<openid.Configuration> {
+  return openid.discovery(issuer, clientId, undefined, clientAuthentication(clientSecret), {
+    timeout: TIMEOUT_SECONDS,
+    execute: issuer.protocol === 'http:' ? [openid.allowInsecureRequests] : [],
+  });
+}
+
+/** Why the provider's discovery document cannot be used now, if so. */
+export function issuerFault(config: OidcConfig): Promise<string | undefined> {
+  return discover(config).then(() => undefined, describeError);
+}
+
 /** The only user of openid-client. docs/sign-in.md lists what is assumed of it. */
 export class Provider {
   private discovered: Promise<openid.Configuration> | undefined;
@@ -77,16 +89,10 @@ export class Provider {
 
   /** On first use and again after a failure, so that the relay starts while the provider is down. */
   private discover(): Promise<openid.Configuration> {
-    const { issuer, clientId, clientSecret } = this.config;
-    return (this.discovered ??= openid
-      .discovery(issuer, clientId, undefined, clientAuthentication(clientSecret), {
-        timeout: TIMEOUT_SECONDS,
-        execute: issuer.protocol === 'http:' ? [openid.allowInsecureRequests] : [],
-      })
-      .catch((error: unknown) => {
-        this.discovered = undefined;
-        throw error;
-      }));
+    return (this.discovered ??= discover(this.config).catch((error: unknown) => {
+      this.discovered = undefined;
+      throw error;
+    }));
   }
 
   async authorizationUrl(challenge: Challenge, askWho: boolean): Promise<URL> {

@@ -1,0 +1,3 @@
+export function report(step: string, text: string): void {
+  console.log(`${step.padEnd(11)}${text}`);
+}
