@@ -94,3 +94,30 @@ test('mail written without a network warns on closing, and goes when the network
   await expect(app.getByText('Sent to ana@example.org.')).toBeVisible();
   expect(smtp.messages).toHaveLength(1);
 });
+
+test('a message over the rate limit waits as long as the relay asks', async ({ app, smtp }) => {
+  let posts = 0;
+  const json = {
+    outcome: 'deferred',
+    reason: 'rate-limit',
+    message: 'Too many.',
+    recipients: [],
+    transcript: [],
+  };
+  await app.route('**/api/submissions', (route) =>
+    posts++
+      ? route.continue()
+      : route.fulfill({ status: 503, headers: { 'Retry-After': '1800' }, json }),
+  );
+  await app.clock.install();
+  await write(app);
+  await button(app, 'Send').click();
+  await expect(app.getByText(/It will be tried again/)).toBeVisible();
+  await app.evaluate(() => dispatchEvent(new Event('online')));
+  await app.clock.fastForward('25:00');
+  await goTo(app, 'Outbox');
+  await expect(app.getByRole('main')).toContainText('Lunch');
+  expect(posts).toBe(1);
+  await app.clock.fastForward('06:00');
+  await expect.poll(() => smtp.messages).toHaveLength(1);
+});

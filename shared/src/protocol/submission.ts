@@ -25,6 +25,8 @@ export interface SubmissionResult {
   readonly outcome: Outcome;
   readonly reason?: Reason;
   readonly message: string;
+  /** Not in the JSON: the app keeps the answer's Retry-After header here. */
+  readonly retryAfterSeconds?: number;
   readonly recipients: readonly RecipientResult[];
   /** The SMTP conversation, one line each, without credentials or content. */
   readonly transcript: readonly string[];

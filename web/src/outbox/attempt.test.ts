@@ -102,3 +102,15 @@ test('a page that dies between two copies leaves a message that is due and canno
     deliveries: [{ state: 'sending' }, { state: 'queued' }],
   });
 });
+
+test.each([
+  [[3000], 3000, 0],
+  [[5], 5, 0],
+  [[3000, undefined], 3000, 1],
+  [[5, undefined], 15, 1],
+  [[1e12], 86_400, 0],
+])('Retry-After %j is a wait of %d s, and uses %d retries', async (asked, seconds, made) => {
+  const posts = asked.map((retryAfterSeconds) => result('deferred', { retryAfterSeconds }));
+  const after = await attempt(message(...asked.map(() => ({}))), courier({ posts }));
+  expect(after).toMatchObject({ due: seconds * 1000, retries: { made } });
+});

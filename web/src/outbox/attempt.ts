@@ -76,19 +76,29 @@ function expire(delivery: Delivery): Step {
   return { delivery: { ...delivery, state, postedAt: undefined, result: local(state, reason) } };
 }
 
+/** How long the relay asked to be left alone after the last try, or 0. */
+export function askedWait({ deliveries }: OutgoingMessage): number {
+  const seconds = deliveries.filter(isOpen).map(({ result }) => result?.retryAfterSeconds ?? 0);
+  return Math.min(Math.max(0, ...seconds) * SECOND, DAY);
+}
+
 function nextTry(
-  { retries }: OutgoingMessage,
+  message: OutgoingMessage,
   steps: readonly Step[],
   now: number,
 ): Pick<OutgoingMessage, 'due' | 'retries'> {
-  if (steps.some(({ wait }) => wait === 'backoff')) {
+  const { retries } = message;
+  const asked = askedWait(message);
+  const deferred = steps.filter(({ wait }) => wait === 'backoff');
+  // The relay's own limit passes by itself, so waiting it out uses up no retry.
+  if (deferred.some(({ delivery }) => !delivery.result?.retryAfterSeconds)) {
     const backoff = Math.min(FIRST_BACKOFF * 2 ** retries.made, LONGEST_BACKOFF);
     return {
-      due: retries.made < retries.most ? now + backoff : undefined,
+      due: retries.made < retries.most ? now + Math.max(backoff, asked) : undefined,
       retries: { ...retries, made: retries.made + 1 },
     };
   }
-  return { due: steps.some(({ wait }) => wait) ? now + RECONNECT : undefined, retries };
+  return { due: steps.some(({ wait }) => wait) ? now + (asked || RECONNECT) : undefined, retries };
 }
 
 /**

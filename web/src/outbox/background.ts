@@ -2,7 +2,7 @@ import { fetchStatus } from '../relay/client';
 import { lookUpSubmission, postSubmission } from '../relay/submissions';
 import { database, useAccountDatabase } from '../storage/database';
 import { tryLock } from '../storage/locks';
-import { attempt, type Courier } from './attempt';
+import { askedWait, attempt, type Courier } from './attempt';
 import { serverObstacle } from './server-choice';
 
 /**
@@ -30,7 +30,8 @@ export async function sendInBackground(): Promise<void> {
       if (message?.due === undefined) continue;
       const isHeld =
         message.due > Date.now() && message.deliveries.some(({ state }) => state === 'held');
-      if (!isHeld && (await attempt(message, courier)).due !== undefined) unfinished = true;
+      if (message.due > Date.now() && askedWait(message)) unfinished = true;
+      else if (!isHeld && (await attempt(message, courier)).due !== undefined) unfinished = true;
     } finally {
       release();
     }

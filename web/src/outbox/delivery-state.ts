@@ -1,4 +1,5 @@
 import type { RecipientResult } from '@sealwax/shared/protocol/submission';
+import { askedWait } from './attempt';
 import type { Delivery, OutgoingMessage, Restored } from './outgoing-message';
 import { plainReason } from './plain-reason';
 
@@ -76,7 +77,7 @@ export function describeNextStep(message: OutgoingMessage): string | undefined {
   if (due !== undefined && !navigator.onLine) return OFFLINE_NOTE;
   return due === undefined
     ? 'It stays in the Outbox until you try again.'
-    : `The next try is at ${formatDue(due)}, or when the network returns.`;
+    : `The next try is at ${formatDue(due)}${askedWait(message) ? '' : ', or when the network returns'}.`;
 }
 
 function isFailure(code: number): boolean {

@@ -4,6 +4,7 @@ import { storageRevision } from '../storage/changes.svelte';
 import { listOutgoing } from '../storage/outgoing';
 import { showError } from '../ui/toasts.svelte';
 import { announceOutcome } from './announce';
+import { askedWait } from './attempt';
 import { deliver, withOutboxMessage } from './deliver';
 import { isDelivered, isHeld } from './delivery-state';
 import type { OutgoingMessage } from './outgoing-message';
@@ -34,7 +35,7 @@ export function adopt(id: string): void {
 function dueOf(message: OutgoingMessage, hurry: boolean): number {
   if (isDelivered(message)) return 0;
   if (message.due === undefined) return Infinity;
-  if (hurry && !isHeld(message)) return 0;
+  if (hurry && !isHeld(message) && !askedWait(message)) return 0;
   return message.due + (own.has(message.id) ? 0 : COURTESY_MILLISECONDS);
 }
 

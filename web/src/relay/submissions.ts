@@ -11,9 +11,15 @@ const LONGEST_POST_MILLISECONDS = 3_600_000;
 const LONGEST_LOOK_UP_MILLISECONDS = 20_000;
 
 /** A proxy can make any status, so only a result in the relay's own form counts as an answer. */
-function asResult(status: number, body: unknown): SubmissionResult | undefined {
+function asResult(
+  status: number,
+  body: unknown,
+  retryAfter?: string | null,
+): SubmissionResult | undefined {
   const result = body as SubmissionResult | null;
-  return status !== IN_FLIGHT && result && OUTCOMES.includes(result.outcome) ? result : undefined;
+  if (status === IN_FLIGHT || !result || !OUTCOMES.includes(result.outcome)) return undefined;
+  const retryAfterSeconds = Number(retryAfter);
+  return retryAfterSeconds > 0 ? { ...result, retryAfterSeconds } : result;
 }
 
 export interface Upload {
@@ -46,7 +52,8 @@ function postWithProgress(
     request.timeout = LONGEST_POST_MILLISECONDS;
     for (const [name, value] of headers) request.setRequestHeader(name, value);
     request.upload.onprogress = ({ loaded, total }) => upload.onProgress(loaded / total);
-    request.onloadend = () => resolve(asResult(request.status, request.response));
+    request.onloadend = () =>
+      resolve(asResult(request.status, request.response, request.getResponseHeader('Retry-After')));
     upload.signal.addEventListener('abort', () => request.abort());
     request.send(body);
   });
@@ -63,7 +70,14 @@ export async function postSubmission(
   const response = await fetch('api/submissions', { method: 'POST', headers, body }).catch(
     () => undefined,
   );
-  return response && asResult(response.status, await response.json().catch(() => null));
+  return (
+    response &&
+    asResult(
+      response.status,
+      await response.json().catch(() => null),
+      response.headers.get('Retry-After'),
+    )
+  );
 }
 
 /** What the relay recorded for a key: `none` if it never committed it, undefined if it cannot say. */
