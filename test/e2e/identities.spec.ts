@@ -177,3 +177,24 @@ test('standard templates open a message and a reply, above the signature', async
   await button(app, 'Reply').click();
   await expect.poll(() => lines(app)).toMatch(/^Thanks.\n> Where is it\?\n+-- \nThe Shop\n$/);
 });
+
+test('the signature in Settings signs for a sender who has none', async ({ app }) => {
+  await addIdentity(app, { Address: 'ada@example.org' });
+  await addIdentity(app, { Address: 'desk@example.org', Signature: 'The Desk' });
+  await goTo(app, 'Settings');
+  await app.locator('[name=signature]').fill('Yours');
+  await app.locator('[name=signature]').blur();
+  await goTo(app, 'New');
+  await expect.poll(() => lines(app)).toBe('\n\n-- \nYours\n');
+  for (const [from, signature] of [
+    ['desk@example.org', 'The Desk'],
+    ['stranger@example.org', 'Yours'],
+  ]) {
+    await field(app, 'From').fill(from);
+    await field(app, 'From').blur();
+    await expect.poll(() => lines(app)).toBe(`\n\n-- \n${signature}\n`);
+  }
+  await openMessage(app, ORIGINAL);
+  await button(app, 'Reply').click();
+  await expect.poll(() => lines(app)).toMatch(/> Where is it\?\n+-- \nYours\n$/);
+});

@@ -1,5 +1,6 @@
 import { hasDefaults } from '@sealwax/shared/identity/identity';
 import { enabledRules, scriptsMentioning } from '../rules/store';
+import { settings } from '../settings/settings.svelte';
 import { listIdentities } from '../storage/identities';
 import { standardTemplate } from '../templates/store';
 import type { Session } from './session.svelte';
@@ -12,7 +13,8 @@ export async function setUpBlank(session: Session): Promise<void> {
     scriptsMentioning('setUp'),
     standardTemplate('new'),
   ]);
-  if (identities.some(hasDefaults) || rules.length > 0 || scripts.length > 0 || template) {
+  const hasOpening = settings().signature !== '' || identities.some(hasDefaults);
+  if (hasOpening || rules.length > 0 || scripts.length > 0 || template) {
     await (await import('./set-up')).setUpShown(session);
   }
 }

@@ -10,6 +10,7 @@ import { citationSteps } from '@sealwax/shared/respond/cite';
 import type { RuleOutcome } from '@sealwax/shared/rules/apply';
 import { asksEncryption } from '@sealwax/shared/security/requests';
 import type { StandardKind, Template } from '@sealwax/shared/template/template';
+import { withGeneralSignature } from '../identities/general-signature';
 import { knownIdentities } from '../identities/known-identities';
 import { applyRules, chooseReplyRecipients, runSetUpScripts } from '../rules/hooks';
 import { settings } from '../settings/settings.svelte';
@@ -39,7 +40,7 @@ function repliedTo({ kind, original }: Start): Original | undefined {
 
 async function addressed(bare: Draft, start: Start): Promise<RuleOutcome> {
   const identity = identityOf(bare, await listIdentities().catch(() => []));
-  const draft = switchIdentity(bare, undefined, identity, settings());
+  const draft = switchIdentity(bare, undefined, withGeneralSignature(identity), settings());
   const parent = repliedTo(start);
   return applyRules(parent ? await chooseReplyRecipients(draft, parent) : draft, start.original);
 }

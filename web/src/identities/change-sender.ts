@@ -8,6 +8,7 @@ import type { Session } from '../compose/session.svelte';
 import { isReplyKind, responseKindOf } from '../original/response-kind';
 import { settings } from '../settings/settings.svelte';
 import { listIdentities } from '../storage/identities';
+import { withGeneralSignature } from './general-signature';
 
 /** Brings the draft in line with its From, which read `before` until now. */
 export async function followSender(session: Session, before: string): Promise<void> {
@@ -19,7 +20,12 @@ export async function followSender(session: Session, before: string): Promise<vo
   const addressed = isReplyKind(responseKindOf(session)) ? withoutSender(draft) : draft;
   if (from === to) return session.updateFrame({ headers: addressed.headers });
 
-  const switched = switchIdentity(addressed, from, to, settings());
+  const switched = switchIdentity(
+    addressed,
+    withGeneralSignature(from),
+    withGeneralSignature(to),
+    settings(),
+  );
   // From goes back for a moment, so that one undo step holds it together with all that follows it.
   session.updateFrame(earlier);
   session.apply({ draft: isBlank(draft) ? markedBlank(switched) : switched });

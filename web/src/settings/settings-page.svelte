@@ -2,6 +2,7 @@
   import type { SettingName } from '@sealwax/shared/settings/schema';
   import BackupSection from '../backup/backup-section.svelte';
   import { matchesBackup } from '../backup/matches';
+  import { renewBlankDraft } from '../compose/open-draft.svelte';
   import StorageSection from '../storage/storage-section.svelte';
   import FaultNotice from '../team/fault-notice.svelte';
   import Page from '../ui/page.svelte';
@@ -15,6 +16,13 @@
   const showsStorage = $derived('storage space used'.includes(search.trim().toLowerCase()));
 
   $effect(() => void requestAnimationFrame(revealWantedSetting));
+
+  let { signature } = settings();
+  $effect(() => {
+    if (settings().signature === signature) return;
+    ({ signature } = settings());
+    queueMicrotask(renewBlankDraft);
+  });
 </script>
 
 {#snippet rows(entries: ShownSection['plain'])}

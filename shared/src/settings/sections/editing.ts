@@ -5,7 +5,7 @@ export const editing = {
   settings: {
     signature: text('', {
       title: 'Signature',
-      help: 'What “Insert signature” puts below your text. Four lines are plenty.',
+      help: 'Goes below your text, unless the sender’s identity has its own. Four lines are plenty.',
       multiline: true,
     }),
     autoFill: toggle(false, {
