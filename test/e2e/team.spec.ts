@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import PostalMime from 'postal-mime';
 import { GnuPG } from '../support/gnupg';
+import { startScriptedSmtp } from '../support/scripted-smtp';
 import { storedText } from '../support/stored-text';
 import { button, caught, expect, field, goTo, setSettings, test as base, write } from './fixtures';
 
@@ -184,5 +185,53 @@ test('team keys encrypt, and one that differs from the user’s waits', async ({
     await expect(main(page)).toContainText('Old <bo@example.org>');
   } finally {
     gpg.stop();
+  }
+});
+
+test('an address that was only sent from gives way to the team’s identity', async ({
+  page,
+  relay,
+  team,
+}) => {
+  await open(page, relay);
+  await write(page);
+  await button(page, 'Send').click();
+  await caught(relay);
+  await goTo(page, 'Identities');
+  await expect(button(page, 'Actions for ada@example.org')).toBeVisible();
+  team.put('identities.json', {
+    identities: [{ name: 'Ada at work', address: 'ada@example.org' }],
+  });
+  await returnTo(page);
+  await expect(row(page, /^Ada at work Team/)).toBeVisible();
+  await expect(button(page, 'Actions for ada@example.org')).toHaveCount(1);
+});
+
+test('a forbidden identity is not offered, and an unknown server is the administrator’s to mend', async ({
+  page,
+  launchRelay,
+  team,
+}) => {
+  const smtp = await startScriptedSmtp();
+  team.put('identities.json', {
+    identities: [{ address: 'board@example.org' }, { ...SUPPORT, server: 'notice', default: true }],
+  });
+  const relay = await launchRelay({
+    SEALWAX_TEAM_DIR: team.folder,
+    SEALWAX_SMTP_URL: smtp.url,
+    SEALWAX_AUTH: 'token',
+    SEALWAX_TOKEN: 'team',
+    SEALWAX_POLICY: JSON.stringify([{ users: '*', from: SUPPORT.address }]),
+  });
+  try {
+    await open(page, { url: `${relay.url}/#token=team` });
+    await field(page, 'Subject').fill('Hello');
+    await expect(main(page)).toContainText('ask your administrator');
+    await goTo(page, 'Identities');
+    await page.getByText('One team file could not be read in full').click();
+    await expect(main(page)).toContainText('Identity 2: “server” is “notice”');
+    await expect(main(page).getByRole('button', { name: /^Actions for/ })).toHaveCount(1);
+  } finally {
+    await smtp.stop();
   }
 });

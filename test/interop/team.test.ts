@@ -1,9 +1,14 @@
+import { randomBytes } from 'node:crypto';
 import { mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { readMessage } from '@sealwax/shared/read/read-message';
+import { openerFor } from '@sealwax/shared/security/unlocked-keys';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { readFolder } from '../../web/src/team/read-folder';
+import { withTeamKeys } from '../../web/src/team/keys';
 import { GnuPG } from '../support/gnupg';
+import { CONTENT, HEAD, verdictOf } from '../support/incoming';
 import { startOpenSsl } from '../support/openssl';
 import { startRelay } from '../support/relay-process';
 
@@ -93,4 +98,32 @@ test('a folder that is away is an error, never an empty team', async () => {
     renameSync(`${folder}-away`, folder);
   }
   expect((await get()).status).toBe(200);
+});
+
+test('a team’s certificate authority is a trusted root, for as long as it is in the folder', async () => {
+  const openssl = startOpenSsl();
+  onTestFinished(() => openssl.remove());
+  for (const name of ['ca', 'other'])
+    openssl.issue(name, 'p256', undefined, ['keyUsage=keyCertSign']);
+  openssl.issue('ana', 'p256', 'ca', [
+    'basicConstraints=CA:FALSE',
+    'subjectAltName=email:ana@example.org',
+  ]);
+  const signed = openssl.run('cms -sign -signer ana.pem -inkey ana.key', Buffer.from(CONTENT));
+  const message = Buffer.from(HEAD.replace('MIME-Version: 1.0\r\n', '') + signed);
+
+  async function verdictWith(...names) {
+    const files = names.map((name) => ({
+      path: `keys/${name}`,
+      base64: openssl.read(name).toString('base64'),
+    }));
+    const { keys } = (await readFolder({ version: 1, files, faults: [] }, {})).material;
+    const environment = { now: () => new Date(), randomBytes };
+    const atHand = { unlocked: [], records: withTeamKeys([], keys), environment };
+    return verdictOf(await readMessage(message, { opener: (method) => openerFor(method, atHand) }));
+  }
+  expect(await verdictWith('ca.pem')).toBe('none valid');
+  expect(await verdictWith('other.pem')).toBe('none untrusted');
+  expect(await verdictWith('ana.pem')).toBe('none untrusted');
+  expect(await verdictWith()).toBe('none untrusted');
 });

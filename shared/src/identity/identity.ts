@@ -27,6 +27,8 @@ export interface Identity extends Mailbox, IdentityDefaults {
   readonly key?: string;
   /** The name of one of the relay's outgoing servers. Absent: the relay's default. */
   readonly server?: string;
+  /** Only noted from a From line, and never edited. Any other for its address takes its place. */
+  readonly remembered?: boolean;
 }
 
 export function hasDefaults(identity: IdentityDefaults): boolean {

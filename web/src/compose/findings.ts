@@ -28,7 +28,7 @@ export async function findingsOf(draft: Draft): Promise<Finding[]> {
     server: server.supports,
   });
   const findings = checked.map((finding) => withDomainFix(finding, draft, server));
-  findings.push(...serverFindings(draft, server));
+  findings.push(...(await serverFindings(draft, server)));
   if (asksEncryption(draft.body)) {
     findings.push(...collapse(await (await import('./key-findings')).keyFindings(draft)));
   }

@@ -4,10 +4,13 @@ import { deliveryOf, withDelivery } from '@sealwax/shared/draft/delivery';
 import type { Draft } from '@sealwax/shared/draft/draft';
 import { isNamed } from '@sealwax/shared/draft/headers';
 import { recipientHeaders } from '@sealwax/shared/draft/kind';
+import { identityOf } from '@sealwax/shared/identity/own-address';
 import type { DeliveryOptions } from '@sealwax/shared/protocol/delivery-options';
 import type { ServerStatus } from '@sealwax/shared/protocol/status';
 import { isGone } from '../outbox/server-choice';
 import { relayStatus } from '../relay/status.svelte';
+import { listIdentities } from '../storage/identities';
+import { isTeams } from '../team/held';
 
 const BARE_NAME = /^[\w+-]+(?:\.[\w+-]+)*$/;
 
@@ -23,13 +26,16 @@ function changing(title: string, change: DeliveryOptions): Finding['fix'] {
 }
 
 /** What the draft asks for that its server cannot give. */
-export function serverFindings(draft: Draft, { name, supports }: ServerStatus): Finding[] {
+export async function serverFindings(
+  draft: Draft,
+  { name, supports }: ServerStatus,
+): Promise<Finding[]> {
   if (isGone(name, relayStatus())) {
+    const advice = isTeams(identityOf(draft, await listIdentities().catch(() => [])) ?? {})
+      ? 'Choose another sender, or ask your administrator to correct the team’s identity.'
+      : 'Choose another for it in Identities.';
     return [
-      finding(
-        'error',
-        `This sender’s outgoing server, “${name}”, is not on the relay. Choose another for it in Identities.`,
-      ),
+      finding('error', `This sender’s outgoing server, “${name}”, is not on the relay. ${advice}`),
     ];
   }
   const { options, fault } = deliveryOf(draft);

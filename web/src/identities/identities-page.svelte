@@ -33,7 +33,7 @@
       others: all.filter((other) => other.id !== identity.id && !isTeams(other)),
     });
     if (!edited) return;
-    await saveIdentity(edited);
+    await saveIdentity({ ...edited, remembered: false });
     if (isDefault) await setDefaultFrom(formatMailbox(edited));
     await renewBlankDraft();
   }

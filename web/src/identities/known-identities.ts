@@ -10,7 +10,8 @@ import { newId } from '../storage/new-id';
 import { defaultFrom } from './default-from';
 
 export function newIdentity(mailbox: Mailbox): Identity {
-  return { ...mailbox, id: newId(), otherAddresses: [], cancelSecret: `${newId()}${newId()}` };
+  const cancelSecret = `${newId()}${newId()}`;
+  return { ...mailbox, id: newId(), otherAddresses: [], cancelSecret, remembered: true };
 }
 
 /** The default comes first, even if it has only been typed into From and not yet used. */

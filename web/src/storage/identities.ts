@@ -1,6 +1,6 @@
-import { addressKey } from '@sealwax/shared/identity/address-key';
 import type { Identity } from '@sealwax/shared/identity/identity';
 import { teamPart } from '../team/held';
+import { withTeamIdentities } from '../team/identities';
 import { announceChange } from './changes.svelte';
 import { database } from './database';
 
@@ -10,11 +10,8 @@ export async function listIdentities(): Promise<Identity[]> {
     (await database()).getAll('identities'),
     teamPart('identities'),
   ]);
-  const taken = new Set(own.map(({ address }) => addressKey(address)));
-  return [
-    ...own.sort((a, b) => a.address.localeCompare(b.address)),
-    ...team.filter(({ address }) => !taken.has(addressKey(address))),
-  ];
+  own.sort((a, b) => a.address.localeCompare(b.address));
+  return withTeamIdentities(own, team);
 }
 
 export async function saveIdentity(identity: Identity): Promise<void> {

@@ -14,8 +14,9 @@ const EVERY_MILLISECONDS = 5 * 60_000;
 
 function signedIn(): SignedIn {
   const status = relayStatus();
-  if (!status?.user || status.auth === 'none' || status.auth === 'token') return {};
-  return { user: status.user, name: status.fullName };
+  const policy = { senders: status?.senders, firstServer: status?.servers?.[0]?.name };
+  if (!status?.user || status.auth === 'none' || status.auth === 'token') return policy;
+  return { user: status.user, name: status.fullName, ...policy };
 }
 
 /** On a first visit the sheet is shown before the team's sender and template are known. */
@@ -38,11 +39,12 @@ async function refresh(user: SignedIn): Promise<void> {
 
 /** Looks at the team folder now, on each return to the app, and every few minutes. */
 export function followTeam(): void {
-  // Taken once: the open database stays this user's, whoever signs in later.
-  const user = signedIn();
+  let user = signedIn();
   let queue = Promise.resolve();
   function look(): void {
     if (document.hidden) return;
+    // The open database stays this user's, whoever signs in later, but their policy may change.
+    if (relayStatus()?.user && signedIn().user === user.user) user = signedIn();
     // Offline or signed out, the stored copy serves until a later look.
     queue = queue.then(() => refresh(user)).catch(() => undefined);
   }

@@ -1,10 +1,16 @@
 import { quote } from '@sealwax/shared/address/mailbox';
 
+import type { SenderGrant } from '@sealwax/shared/protocol/sender-grant';
+
 export interface SignedIn {
   /** Absent where everyone shares one sign-in. */
   readonly user?: string;
   /** Known only from a sign-in provider. */
   readonly name?: string;
+  /** Absent if the user may send as anyone. */
+  readonly senders?: SenderGrant;
+  /** The server of an identity that names none. */
+  readonly firstServer?: string;
 }
 
 function valuesOf({ user, name }: SignedIn): Record<string, string | undefined> {

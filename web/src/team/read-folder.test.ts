@@ -51,6 +51,9 @@ test.each([
   ['settings.json', '{"theme": "dark"}', /only “defaults” and “locked”/],
   ['settings.json', '{"locked": {"colour": 1}}', /“colour”: There is no such setting/],
   ['settings.json', '{"locked": {"theme": "blue"}}', /“theme”: Choose one of/],
+  ['identities.json', '{"identities": [{"name": "A\\u0000"}]}', /“name” has .* U\+0000/],
+  ['identities.json', '{"identities": [{"organization": "\\u202e"}]}', /U\+202E/],
+  ['identities.json', '{"identities": [{"signature": "a\\n\\tb\\u001b"}]}', /U\+001B/],
   ['identities.json', '{"identities": [{"address": "nobody"}]}', /^Identity 1: “address”/],
   ['identities.json', '{"identities": [{"adress": "a@b.org"}]}', /“adress” is not one of/],
   ['identities.json', '{"identities": [{"address": "a@b.org", "sign": "no"}]}', /true or false/],
@@ -90,4 +93,19 @@ test('with a shared sign-in, a pattern is left out and a shared address stays', 
   const material = await read(identities({ address: '{user}@b.org' }, { address: 'a@b.org' }), {});
   expect(material.identities).toMatchObject([{ address: 'a@b.org' }]);
   expect(material.faults[0].reason).toBe('Identity 1: Your sign-in gives nothing for {user}.');
+});
+
+test('only what the policy lets the user send as is offered', async () => {
+  const senders = { from: ['*@xn--bcher-kva.example'], exemptServers: ['own'] };
+  const folder = identities(
+    { address: 'support@example.org', default: true },
+    { address: 'Ada@bücher.example', otherAddresses: 'a@bücher.example, b@b.org', default: true },
+    { address: 'ada@example.net', server: 'own' },
+  );
+  expect(await read(folder, { ...ADA, senders, firstServer: 'main' })).toMatchObject({
+    identities: [{ otherAddresses: ['a@bücher.example'] }, { address: 'ada@example.net' }],
+    from: 'Ada@bücher.example',
+    faults: [],
+  });
+  expect((await read(folder, { ...ADA, senders, firstServer: 'own' })).identities).toHaveLength(3);
 });

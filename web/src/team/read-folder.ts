@@ -70,7 +70,7 @@ export async function readFolder(folder: TeamFolder, user: SignedIn): Promise<Re
       for (const record of records) keys.set(record.fingerprint, { ...record, source: 'team' });
       for (const { message } of refused) report(message);
     },
-    'identities.json': (file, report) => (senders = readIdentities(file, user, report)),
+    'identities.json': async (file, report) => (senders = await readIdentities(file, user, report)),
     'settings.json': (file, report) => (settings = readSettings(file, report)),
   };
 

@@ -5,6 +5,7 @@ import { addressKey } from '@sealwax/shared/identity/address-key';
 import type { Identity } from '@sealwax/shared/identity/identity';
 import { formOf, readForm } from '../identities/identity-form';
 import { TEAM_ID } from './held';
+import { permitted } from './permitted';
 import { fillIn, type SignedIn } from './placeholders';
 import { isObject, knownKey, objectOf, type Report, type SourceFile } from './source-file';
 
@@ -23,6 +24,8 @@ const TEXTS = {
 const SWITCHES = ['default', 'bccSelf', 'sign', 'encrypt'];
 const CHOICES = { method: ['pgpmime', 'pgp', 'smime'], format: FORMATS };
 const KEYS = [...Object.keys(TEXTS), ...SWITCHES, ...Object.keys(CHOICES)];
+/** With those that turn the direction of the text after them, and so can disguise it. */
+const CONTROL = /[\p{Cc}\u2028\u2029\u202D\u202E]/u;
 const BLANK: Identity = { id: '', name: '', address: '', otherAddresses: [], cancelSecret: '' };
 
 function holdsAddresses(key: string, line: string): boolean {
@@ -46,6 +49,11 @@ function readValue(key: string, value: unknown, user: SignedIn): string | boolea
   const separator = TEXTS[key as keyof typeof TEXTS];
   const text = parts.join(separator).replace(/\r\n?/g, '\n');
   if (separator !== '\n' && text.includes('\n')) throw new Error(`“${key}” must be one line.`);
+  const control = CONTROL.exec(separator === '\n' ? text.replace(/[\n\t]/g, '') : text)?.[0];
+  if (control) {
+    const code = control.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
+    throw new Error(`“${key}” has the control character U+${code}.`);
+  }
   if (key === 'key') return text.replace(/^0x|[\s:]/g, '').toUpperCase();
   return text
     .split('\n')
@@ -78,18 +86,20 @@ function readEntry(
 }
 
 /** The identities have no `cancelSecret` yet, since that is each user's own. */
-export function readIdentities(
+export async function readIdentities(
   file: SourceFile,
   user: SignedIn,
   report: Report,
-): { identities: Identity[]; from: string | undefined } {
+): Promise<{ identities: Identity[]; from: string | undefined }> {
   const entries = objectOf(file, ['identities'], report).identities;
   if (!Array.isArray(entries)) throw new Error('“identities” must be a list.');
   const identities: Identity[] = [];
   let from: string | undefined;
   for (const [index, entry] of entries.entries()) {
     try {
-      const { identity, isDefault } = readEntry(entry, identities, user);
+      const { identity: written, isDefault } = readEntry(entry, identities, user);
+      const identity = await permitted(written, user);
+      if (!identity) continue;
       identities.push(identity);
       if (isDefault) from ??= formatMailbox(identity);
     } catch (error) {
