@@ -8,7 +8,8 @@ const PART_HEADERS = 120;
 const SIGNATURE = 900;
 
 function textSize(text: string): number {
-  const { length } = utf8(text);
+  // This runs at each pause in typing, and a search is far quicker than encoding a long text.
+  const { length } = /[^\0-\x7f]/.test(text) ? utf8(text) : text;
   // Quoted-printable adds about three bytes for each byte beyond a character's first.
   return Math.min(length * 1.04 + (length - text.length) * 4, base64Size(length));
 }
