@@ -15,7 +15,7 @@ export function isSourceView(state: EditorState): boolean {
     .some((each) => typeof each === 'object' && each['aria-label'] === 'Source');
 }
 
-export function quoteDepth(text: string): number {
+function quoteDepth(text: string): number {
   return text[0] === '>' ? (/^[> ]+/.exec(text)?.[0] ?? '').split('>').length - 1 : 0;
 }
 

@@ -16,9 +16,10 @@ Sealwax
 
 /** Its sender is in a domain kept for examples (RFC 2606), so an answer can reach nobody. */
 export async function openSample(): Promise<void> {
+  const me = await defaultFrom();
   const headers = [
     'From: Sealwax <welcome@example.org>',
-    `To: ${(await defaultFrom()) || 'undisclosed-recipients:;'}`,
+    ...(me ? [`To: ${me}`] : []),
     'Subject: Something to answer',
     `Date: ${formatDate(new Date())}`,
     'Message-ID: <welcome@example.org>',

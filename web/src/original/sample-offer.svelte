@@ -19,7 +19,7 @@
 </script>
 
 {#if firstRun.current && !shownOriginal() && isBlank(session.draft)}
-  <p class="small">
+  <p class="offer small">
     <span class="muted">New here?</span>
     <Button variant="quiet" onclick={async () => (await import('./sample-message')).openSample()}>
       Try answering a sample
@@ -28,13 +28,13 @@
 {/if}
 
 <style>
-  p {
+  .offer {
     display: flex;
     align-items: center;
     gap: 4px;
     padding: 3px 0;
   }
-  p > :global(button) {
+  .offer > :global(button) {
     color: var(--accent-ink);
   }
 </style>
