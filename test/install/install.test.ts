@@ -1,9 +1,9 @@
 import { spawn } from 'node:child_process';
-import { randomUUID } from 'node:crypto';
+import { hash, randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { mkdir, mkdtemp, readFile, rm } from 'node:fs/promises';
+import { mkdir, mkdtemp, readdir, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
 import { brotliDecompressSync, gunzipSync } from 'node:zlib';
@@ -22,6 +22,7 @@ const smtp = new SMTPServer({
   },
 });
 const started = [];
+const builds = [];
 let scratch;
 let source;
 
@@ -103,12 +104,22 @@ async function expectSends(url) {
   expect(received).toContainEqual({ to: ['bo@example.org'], raw });
 }
 
+async function digestsIn(folder) {
+  const digests = {};
+  for (const entry of await readdir(folder, { recursive: true, withFileTypes: true })) {
+    const path = join(entry.parentPath, entry.name);
+    if (entry.isFile()) digests[relative(folder, path)] = hash('sha256', await readFile(path));
+  }
+  return digests;
+}
+
 async function expectWorksInstalledFrom(specifier) {
   const home = await mkdtemp(join(scratch, 'user-'));
   await runIn(home, 'npm', 'install', '--global', '--prefix', home, specifier);
   const { url } = await serve(home, join(home, 'bin/sealwax'));
   await expectServesApp(url, join(home, 'lib/node_modules/sealwax'));
   await expectSends(url);
+  builds.push(await digestsIn(join(home, 'lib/node_modules/sealwax/dist')));
 }
 
 describe('from a fresh copy of the working tree', { timeout: 600_000 }, () => {
@@ -121,6 +132,12 @@ describe('from a fresh copy of the working tree', { timeout: 600_000 }, () => {
     await mkdir(packed);
     const name = await runIn(source, 'npm', 'pack', '--silent', '--pack-destination', packed);
     await expectWorksInstalledFrom(join(packed, name.trim()));
+  });
+
+  test('those two, built apart in different folders, are identical', () => {
+    expect(builds).toHaveLength(2);
+    expect(builds[0]).toHaveProperty(['web/index.html']);
+    expect(builds[0]).toEqual(builds[1]);
   });
 
   test('npm start reuses the build, takes flags, and stops when npm is told to', async () => {
