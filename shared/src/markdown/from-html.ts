@@ -1,4 +1,5 @@
 import { parseDocument } from 'htmlparser2';
+import { tooManyOpenAt } from '../read/text/open-elements';
 import { escapeMarkdown, isSafeLink, linkTarget } from './links';
 
 interface HtmlNode {
@@ -135,7 +136,8 @@ function isTooDeep({ children = [] }: HtmlNode, depth = 0): boolean {
 export function htmlToMarkdown(html: string): string | undefined {
   const isCode = /<div[^<>]{0,500}white-space: ?pre[;"]/.test(html.slice(0, 2000));
   if (isCode || !(FORMATTED.test(html) || /<pre[\s>]/i.test(html))) return undefined;
-  if (html.split('<').length > MOST_TAGS) return undefined;
+  if (html.split('<').length > MOST_TAGS || tooManyOpenAt(html, DEEPEST) !== undefined)
+    return undefined;
   const root: HtmlNode = parseDocument(
     html.replace(/[\uFDD0-\uFDD2]/g, '').replace(/\r\n?/g, '\n'),
   );

@@ -1,4 +1,5 @@
 import { compile, type DomNode, type FormatCallback } from 'html-to-text';
+import { tooManyOpenAt } from './open-elements';
 
 const MAX_OPEN_ELEMENTS = 10_000;
 /** The converter recurses. A noncharacter marks where it stopped. */
@@ -126,21 +127,9 @@ const convert = compile({
   ],
 });
 
-const NEEDS_NO_END = /^(?:p|br|hr|wbr|img|meta|link|input|area|col|li|t[dhr]|d[dt]|option)$/;
-
-/** The parser's time grows with the square of the number of open elements, so that is bounded. */
 function withinOpenLimit(html: string): string {
-  const open = new Map<string, number>();
-  let total = 0;
-  for (const { 1: slash, 2: tag = '', index } of html.matchAll(/<(\/?)([a-z][^\s<>/]*)/gi)) {
-    const name = tag.toLowerCase();
-    const count = open.get(name) ?? 0;
-    if (NEEDS_NO_END.test(name) || (slash && count === 0)) continue;
-    open.set(name, count + (slash ? -1 : 1));
-    total += slash ? -1 : 1;
-    if (total > MAX_OPEN_ELEMENTS) return html.slice(0, index) + CUT;
-  }
-  return html;
+  const end = tooManyOpenAt(html, MAX_OPEN_ELEMENTS);
+  return end === undefined ? html : html.slice(0, end) + CUT;
 }
 
 function finishLine(line: string): string {
