@@ -195,7 +195,7 @@ export const WORKLOADS: readonly Workload[] = [
     pieces: [...BASIC, 'X-A: b\r\n', ' b\r\n', '\r\nText', 'From: a@b\r\n', 'Bcc:', ':', '<', '('],
     run(input) {
       const scanner = new MessageScanner();
-      scanner.scan(bytes(`From: ada@example.org\r\n${input}`));
+      scanner.scan(Buffer.from(`From: ada@example.org\r\n${input}`));
       scanner.end();
     },
   },

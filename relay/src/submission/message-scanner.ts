@@ -34,10 +34,15 @@ export class MessageScanner {
   private field: string | null = null;
   private hasFrom = false;
 
-  scan(chunk: Uint8Array): void {
+  scan(chunk: Buffer): void {
     this.size += chunk.length;
     this.eightBit ||= !isAscii(chunk);
+    const hasNul = chunk.includes(0);
     for (let index = 0; index < chunk.length; index++) {
+      if (!this.inHeader && this.lineBytes === 0 && !this.afterCr && !hasNul) {
+        index = this.passGoodLines(chunk, index);
+        if (index === chunk.length) return;
+      }
       const byte = chunk[index] as number;
       if (this.afterCr) {
         if (byte !== LF) throw this.fault('has a bare CR; lines must end in CRLF');
@@ -55,6 +60,16 @@ export class MessageScanner {
     if (this.afterCr) throw this.fault('has a bare CR; lines must end in CRLF');
     if (this.lineBytes > 0) this.endLine();
     if (this.inHeader) this.endHeader();
+  }
+
+  /** Nearly every line is good, and a native search shows that far sooner than a loop. */
+  private passGoodLines(chunk: Buffer, start: number): number {
+    for (let from = start; ; this.line++) {
+      const end = chunk.indexOf(CR, from);
+      const isGood = end !== -1 && end - from <= LIMITS.lineBytes;
+      if (!isGood || chunk.indexOf(LF, from) !== end + 1) return from;
+      from = end + 2;
+    }
   }
 
   private endLine(): void {

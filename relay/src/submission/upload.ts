@@ -17,6 +17,14 @@ export async function* readUpload(
   stallSeconds: number,
   onProgress: (bytes: number) => void,
 ): AsyncGenerator<Buffer> {
+  // Most messages arrive with their request's header, and then nothing can stall or be cut off.
+  if (incoming.complete && !incoming.destroyed) {
+    const whole = incoming.read() as Buffer | null;
+    onProgress(whole?.length ?? 0);
+    if (whole) yield whole;
+    return;
+  }
+
   const buffer = new PassThrough({ readableHighWaterMark: READ_AHEAD_BYTES });
   const fail = (what: string): void => {
     buffer.destroy(new Refusal(503, `The upload ${what}, so nothing was sent.`));
