@@ -1,6 +1,7 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vite';
 import { codeSplitting } from './build/chunks.ts';
+import { earlySheet } from './build/early-sheet.ts';
 import { serviceWorker } from './build/service-worker.ts';
 import { splitModules } from './build/split-modules.ts';
 import { staticIcons } from './build/static-icons.ts';
@@ -23,6 +24,7 @@ export default defineConfig({
       ],
       '@codemirror/view': ['Decoration', 'EditorView', 'ViewPlugin', 'keymap'],
     }),
+    earlySheet(),
     serviceWorker(),
   ],
   worker: {

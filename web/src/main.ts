@@ -1,5 +1,7 @@
 import { mount } from 'svelte';
 import { resumeDraft } from './compose/open-draft.svelte';
+import './early/early-sheet.css';
+import { takeOverEarlySheet } from './early/take-over';
 import { takeMailtoFromAddress } from './original/intake';
 import { takeLaunch } from './pwa/launch';
 import { watchForInstall } from './pwa/offers.svelte';
@@ -14,7 +16,7 @@ import { trackViewport } from './ui/viewport';
 
 async function start(): Promise<void> {
   await signInAtStart();
-  await Promise.all([loadSettings().catch(showError), resumeDraft()]);
+  await Promise.all([loadSettings().catch(showError), resumeDraft().then(takeOverEarlySheet)]);
   expectFirstFrame();
   followOtherTabs();
   takeLaunch();
@@ -40,4 +42,5 @@ addEventListener('unhandledrejection', (event) => {
 trackViewport();
 watchForInstall();
 mount(App, { target: document.body });
-void start();
+// Started from the top level, its first request makes the browser parse this whole file again.
+queueMicrotask(() => void start());

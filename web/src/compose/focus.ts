@@ -17,6 +17,8 @@ function neededFields({ draft }: Session): string[] {
 }
 
 export function focusFirstEmptyField(session: Session): void {
+  // Until the early sheet is taken over, the caret is where the user put it.
+  if (document.getElementById('early')) return;
   const empty = neededFields(session).find((name) => !getHeader(session.frame.headers, name));
   if (empty) focusHeader(empty);
   else session.view.focus();

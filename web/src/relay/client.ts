@@ -1,6 +1,13 @@
 import { LIMITS } from '@sealwax/shared/protocol/limits';
 import type { CaughtMessage, LoginRequest, RelayStatus } from '@sealwax/shared/protocol/status';
 
+declare global {
+  interface Window {
+    /** Set if the early sheet has taken the preloaded answer. */
+    earlyStatus?: Promise<Response>;
+  }
+}
+
 const PATIENCE_MILLISECONDS = 20_000;
 
 /** The relay never redirects or turns down a request for its status, but a proxy in front may. */
@@ -41,7 +48,7 @@ export async function fetchStatus(): Promise<RelayStatus> {
 
 /** Takes the answer that the page asked for while this code was on its way, if it is a plain one. */
 export async function preloadedStatus(): Promise<RelayStatus> {
-  const response = await reach('status', {}).catch(() => undefined);
+  const response = await (window.earlyStatus ?? reach('status', {})).catch(() => undefined);
   return response?.ok && !response.redirected
     ? (response.json() as Promise<RelayStatus>)
     : fetchStatus();

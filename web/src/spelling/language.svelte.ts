@@ -1,8 +1,8 @@
 import { EditorView } from '@codemirror/view';
 import { getOption } from '@sealwax/shared/draft/options';
-import { untrack } from 'svelte';
 import type { Session } from '../compose/session.svelte';
 import { settings } from '../settings/settings.svelte';
+import { afterFirstFrame } from '../shell/first-frame';
 
 /** A BCP 47 tag, or '' to leave the choice to the browser and not to the page's own English. */
 export function spellingLanguage(session: Session): string {
@@ -15,6 +15,6 @@ export function followSpellingLanguage(getSession: () => Session): void {
   $effect(() => {
     const { addons } = getSession();
     const attributes = EditorView.contentAttributes.of({ lang });
-    untrack(() => addons.set('spelling', attributes));
+    void afterFirstFrame(async () => addons.set('spelling', attributes));
   });
 }
