@@ -1,4 +1,4 @@
-import { createHash, timingSafeEqual } from 'node:crypto';
+import { hash, timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import type { SignInFailure } from '@sealwax/shared/protocol/status';
 import type { Context } from 'hono';
@@ -55,8 +55,9 @@ export function openSignIn(): SignIn {
 }
 
 export function tokenSignIn(token: string): SignIn {
-  const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
-  const matches = (given: string): boolean => timingSafeEqual(digest(given.trim()), digest(token));
+  const digest = (text: string): Buffer => hash('sha256', text, 'buffer');
+  const expected = digest(token);
+  const matches = (given: string): boolean => timingSafeEqual(digest(given.trim()), expected);
   return {
     purpose: `token ${token}`,
     identify({ headers }) {

@@ -5,6 +5,8 @@ import type { RelayEnvironment } from './relay';
 const KEY_LOOKUP_WORKER = /^\/assets\/key-lookup-worker-[\w-]+\.js$/;
 const SCRIPT_WORKER = /^\/assets\/script-worker-[\w-]+\.js$/;
 
+const FOR_DATA = /Security|Resource-Policy|Content-Type-Options/;
+
 const APP_POLICY = [
   "script-src 'self'",
   "style-src 'self'",
@@ -38,7 +40,11 @@ export function securityHeaders(publicUrl: URL | null): MiddlewareHandler<RelayE
   // The page hands this worker the engine's bytes, so it may connect to nothing.
   const scripts = headersOf(["script-src 'self' 'wasm-unsafe-eval'"]);
 
+  // Data runs no code and opens no window, and every submission would pay for the other headers.
+  const data = headersOf([]).filter(([name]) => FOR_DATA.test(name));
+
   function headersFor(path: string): [string, string][] {
+    if (path.startsWith('/api/submissions')) return data;
     if (KEY_LOOKUP_WORKER.test(path)) return keyLookup;
     return SCRIPT_WORKER.test(path) ? scripts : app;
   }

@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto';
 import type { ServerSupport } from '@sealwax/shared/protocol/status';
+import { digest } from '../state/digest';
 import { AccessTokens } from './access-tokens';
 import { SmtpFailure } from './failure';
 import { IdleSessions } from './idle-sessions';
@@ -18,9 +18,7 @@ export interface Sender {
 }
 
 function ownerOf({ name, credentials }: Sender): string {
-  return createHash('sha256')
-    .update(JSON.stringify([name, credentials]))
-    .digest('base64');
+  return digest([name, JSON.stringify(credentials)]);
 }
 
 /** What the relay keeps for one server: its tokens, its open connections and what it supports. */
