@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { delimiter, resolve } from 'node:path';
 import { run, StepError } from './run.js';
 
 /** @typedef {{ program: string, debian: string, service?: boolean, needsRoot?: boolean }} SystemProgram */
@@ -25,6 +25,17 @@ const PROGRAMS = [
   { program: 'dovecot', debian: 'dovecot-core', service: true, needsRoot: true },
 ];
 
+/**
+ * What the benchmarks run besides. php-cgi comes first, or Roundcube would bring a web server.
+ * @type {SystemProgram[]}
+ */
+export const BENCHMARK_PROGRAMS = [
+  ...PROGRAMS.filter(({ program }) => ['chromium', 'nginx', 'postfix'].includes(program)),
+  { program: 'php-cgi', debian: 'php-cgi' },
+  { program: '/usr/share/doc/roundcube-sqlite3', debian: 'roundcube-sqlite3' },
+  { program: '/usr/share/roundcube/index.php', debian: 'roundcube-core' },
+];
+
 /** --no-remove: stop, rather than let Postfix replace the machine's own mail server. */
 const APT_INSTALL = ['apt-get', 'install', '--yes', '--no-install-recommends', '--no-remove'];
 const POLICY = '/usr/sbin/policy-rc.d';
@@ -35,7 +46,7 @@ const POLICY = '/usr/sbin/policy-rc.d';
  */
 function isPresent(program) {
   const folders = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin'];
-  return folders.some((folder) => existsSync(join(folder, program)));
+  return folders.some((folder) => existsSync(resolve(folder, program)));
 }
 
 /**
@@ -82,18 +93,19 @@ async function installWithApt(missing) {
 
 /**
  * Installs the missing programs as root, and otherwise fails with the command that would.
+ * @param {SystemProgram[]} programs
  * @returns {Promise<void>}
  */
-export async function ensureSystemPrograms() {
+export async function ensureSystemPrograms(programs = PROGRAMS) {
   const isRoot = process.getuid?.() === 0;
   // Nobody is asked to install a program whose tests they cannot run.
-  const missing = PROGRAMS.filter(
+  const missing = programs.filter(
     ({ program, needsRoot }) => !isPresent(program) && (isRoot || !needsRoot),
   );
   if (missing.length === 0) return;
   if (isRoot && isPresent('apt-get')) return installWithApt(missing);
   throw new StepError(
-    `The tests need these programs on PATH: ${missing.map(({ program }) => program).join(', ')}.\n` +
+    `These programs are needed: ${missing.map(({ program }) => program).join(', ')}.\n` +
       `On Debian: sudo apt-get install ${missing.map(({ debian }) => debian).join(' ')}`,
   );
 }

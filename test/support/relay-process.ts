@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const RELAY_COMMAND = fileURLToPath(new URL('../../dist/relay/sealwax.js', import.meta.url));
+export const RELAY_COMMAND = fileURLToPath(new URL('../../dist/relay/sealwax.js', import.meta.url));
 
 export interface RunningRelay {
   /** With no trailing slash. */
