@@ -101,16 +101,13 @@ describe('one scripted server', () => {
     ['gone silent', () => (smtp.script.on.RSET = 'hang'), 'accepted', 2],
     ['closed at MAIL', () => (smtp.script.on.MAIL = 'drop'), 'deferred', 1],
     ['closed at the dot', () => (smtp.script.on.dot = 'drop'), 'unknown', 2],
-  ])(
-    'a kept connection that is %s makes one try',
-    async (_, spoil, outcome, count) => {
-      await submit(relay, { headers: via('kept') });
-      spoil();
-      expect((await submit(relay, { headers: via('kept') })).outcome).toBe(outcome);
-      expect(verbsOf(smtp).filter((verb) => verb === 'MAIL')).toHaveLength(2);
-      expect(smtp.messages).toHaveLength(count);
-    },
-  );
+  ])('a kept connection that is %s makes one try', async (_, spoil, outcome, count) => {
+    await submit(relay, { headers: via('kept') });
+    spoil();
+    expect((await submit(relay, { headers: via('kept') })).outcome).toBe(outcome);
+    expect(verbsOf(smtp).filter((verb) => verb === 'MAIL')).toHaveLength(2);
+    expect(smtp.messages).toHaveLength(count);
+  });
 
   test.each(Object.entries(STAGES))(
     'silence at %s ends with the "%s" time-out',
