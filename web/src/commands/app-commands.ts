@@ -1,5 +1,4 @@
 import { redo, undo } from '@codemirror/commands';
-import { flipSwitch } from '../compose/security-switches';
 import type { Command } from './command';
 
 /** The commands that do more than change the draft. Each loads its code on first use. */
@@ -49,14 +48,16 @@ export const APP_COMMANDS: readonly Command[] = [
     title: 'Sign',
     group: 'Message',
     keys: { standard: 'Mod-Shift-s', emacs: 'C-c RET s' },
-    run: (session) => flipSwitch(session, 'sign'),
+    run: async (session) =>
+      (await import('../compose/security-switches')).flipSwitch(session, 'sign'),
   },
   {
     name: 'encrypt',
     title: 'Encrypt',
     group: 'Message',
     keys: { standard: 'Mod-Shift-e', emacs: 'C-c RET e' },
-    run: (session) => flipSwitch(session, 'encrypt'),
+    run: async (session) =>
+      (await import('../compose/security-switches')).flipSwitch(session, 'encrypt'),
   },
   {
     name: 'attach-my-key',
