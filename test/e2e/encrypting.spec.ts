@@ -1,6 +1,7 @@
 import PostalMime from 'postal-mime';
 import { storedText } from '../support/stored-text';
 import {
+  asksBeforeLeaving,
   attach,
   button,
   caught,
@@ -106,6 +107,21 @@ test('after a reload an encrypted draft needs the right passphrase, and is whole
   await app.getByRole('button', { name: /^plan.txt/ }).click();
   const saved = await downloaded(app, () => button(app, 'Download').click());
   expect(saved.toString()).toBe('MARK-content');
+});
+
+test('leaving asks first while the last words of an encrypted draft are being sealed', async ({
+  app,
+}) => {
+  await write(app);
+  await button(app, 'Encrypt').click();
+  await expect.poll(() => storedText(app)).not.toContain('Noon');
+  await expect.poll(() => asksBeforeLeaving(app)).toBe(false);
+  const asks = await field(app, 'Subject').evaluate((subject) => {
+    subject.value = 'Last words';
+    subject.dispatchEvent(new InputEvent('input', { bubbles: true }));
+    return !dispatchEvent(new Event('beforeunload', { cancelable: true }));
+  });
+  expect(asks).toBe(true);
 });
 
 test('Lock now takes an encrypted draft off the screen', async ({ app }) => {

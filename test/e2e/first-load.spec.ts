@@ -1,4 +1,4 @@
-import { button, caught, expect, field, test, write } from './fixtures';
+import { asksBeforeLeaving, button, caught, expect, field, test, write } from './fixtures';
 
 const BUDGET_BYTES = 140_000;
 
@@ -44,6 +44,7 @@ test('what is written while the app loads is kept, and so is the caret', async (
   await expect(field(page, 'From')).toBeFocused();
   await write(page, { To: '', Bcc: 'bo@example.org', Message: 'One\n<#part filename=a>' });
   await field(page, 'To').pressSequentially('ana@exa');
+  expect(await asksBeforeLeaving(page)).toBe(true);
   release();
   await expect(button(page, 'Send')).toBeVisible();
   await page.keyboard.type('mple.org');

@@ -192,3 +192,6 @@ export async function openMessage(page, source, name = 'message.eml') {
   });
   await expect(originalPane(page)).toBeVisible();
 }
+
+export const asksBeforeLeaving = (page) =>
+  page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));

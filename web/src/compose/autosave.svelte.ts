@@ -25,6 +25,11 @@ export class Autosave {
     this.#draft = draft;
   }
 
+  /** Whether leaving the page now would lose a change. A plain write ends without the page. */
+  get needsPage(): boolean {
+    return this.state === 'failed' || this.#sealing;
+  }
+
   addFile(fileId: string, content: Blob): void {
     this.#newFiles.set(fileId, content);
   }

@@ -24,6 +24,11 @@ async function show(): Promise<void> {
   const template = document.querySelector<HTMLTemplateElement>('#early-template');
   if (template) document.body.append(template.content);
   const sheet = document.getElementById('early');
+  // Nothing is stored until the app takes over.
+  addEventListener('beforeunload', (event) => {
+    const fields = document.querySelectorAll<HTMLInputElement>('#early :is(input, textarea)');
+    if ([...fields].some(({ value }) => value !== '')) event.preventDefault();
+  });
   sheet?.classList.toggle('below-banner', mode === 'catcher');
   sheet?.querySelector<HTMLElement>(user?.includes('@') ? '[name=To]' : '[name=From]')?.focus();
 }

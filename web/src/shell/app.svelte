@@ -30,7 +30,7 @@
 
   function guardUnsaved(event: BeforeUnloadEvent): void {
     void session?.autosave.flush();
-    if (session?.sending || session?.autosave.state === 'failed') event.preventDefault();
+    if (session?.sending || session?.autosave.needsPage) event.preventDefault();
   }
 </script>
 
