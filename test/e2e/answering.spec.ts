@@ -260,10 +260,11 @@ test('the first run offers a sample to answer, until something has been sent', a
   app,
   relay,
 }) => {
-  await field(app, 'From').fill('ada@example.org');
   await button(app, 'Try answering a sample').click();
   await button(app, 'Reply').click();
   await expect(field(app, 'Message')).toContainText('>> Can a reply keep the levels');
+  await expect(field(app, 'Message')).toBeFocused();
+  await field(app, 'From').fill('ada@example.org');
   await button(app, 'Send').click();
   expect(await caught(relay)).toMatchObject([
     { from: 'ada@example.org', to: ['welcome@example.org'] },

@@ -15,6 +15,9 @@
 
   let { session }: { session: Session } = $props();
   const switches = $derived(switchesOf(session));
+  let width = $state(0);
+  /** Their icons are the hardest to guess, so their words are the last to go. */
+  const switchLabels = $derived(width < 470 ? 'narrow' : undefined);
 
   function picked(input: HTMLInputElement): void {
     void attachFiles(session, [...(input.files ?? [])]);
@@ -25,7 +28,7 @@
 {#if session.hasSelection && !session.sending}{#await import('../commands/selection-toolbar.svelte') then { default: SelectionToolbar }}<SelectionToolbar
       {session}
     />{/await}{/if}
-<div class="bar">
+<div class="bar" bind:clientWidth={width}>
   <span class="send">
     <Button
       variant="primary"
@@ -55,7 +58,7 @@
     <Button
       variant="quiet"
       icon={Signature}
-      iconOnly="narrow"
+      iconOnly={switchLabels}
       title="Sign"
       aria-pressed={switches.sign}
       onclick={() => runCommand('sign', session)}
@@ -65,7 +68,7 @@
     <Button
       variant="quiet"
       icon={Lock}
-      iconOnly="narrow"
+      iconOnly={switchLabels}
       title="Encrypt"
       aria-pressed={switches.encrypt}
       onclick={() => runCommand('encrypt', session)}

@@ -19,7 +19,10 @@ function neededFields({ draft }: Session): string[] {
 export function focusFirstEmptyField(session: Session): void {
   // Until the early sheet is taken over, the caret is where the user put it.
   if (document.getElementById('early')) return;
-  const empty = neededFields(session).find((name) => !getHeader(session.frame.headers, name));
+  const isEmpty = (name: string): boolean => !getHeader(session.frame.headers, name);
+  const needed = neededFields(session);
+  // Someone who pressed Reply is about to write the answer. Send asks for a sender that is missing.
+  const empty = needed.slice(needed.every(isEmpty) ? 0 : 1).find(isEmpty);
   if (empty) focusHeader(empty);
   else session.view.focus();
 }

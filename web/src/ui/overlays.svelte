@@ -71,6 +71,10 @@
     box-shadow: var(--shadow);
     pointer-events: auto;
   }
+  /* Behind a dialog they are inert, and must not count as covering its buttons. */
+  :global(body:has(dialog[open])) .toast {
+    pointer-events: none;
+  }
   p {
     flex: 1 1 auto;
     min-width: 0;
