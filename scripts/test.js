@@ -12,10 +12,10 @@ const SUITES = {
 
 await main(async () => {
   await installIfNeeded();
-  const results = [
-    await runCheck({ name: 'System programs', work: ensureSystemPrograms }),
-    ...(await runSideBySide([{ name: 'Build', work: buildIfNeeded }, ...staticChecks])),
-  ];
+  // apt mostly waits for the network, and only the suites need what it installs.
+  const programs = runCheck({ name: 'System programs', work: ensureSystemPrograms });
+  const results = await runSideBySide([{ name: 'Build', work: buildIfNeeded }, ...staticChecks]);
+  results.push(await programs);
   for (const [name, command] of Object.entries(SUITES)) {
     results.push(await runCheck({ name, work: () => run(command, { output: 'live' }) }));
   }

@@ -2,6 +2,18 @@ import type { LaunchOptions } from '@playwright/test';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
+/** Chromium reads only the last such list, so this one must cover what Playwright's would. */
+const DISABLED_FEATURES = [
+  // Each new window would spend a second of processor time on an address bar that nobody sees.
+  ...['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'AimEnabled', 'LensOverlay'],
+  // These use the network.
+  ...['MediaRouter', 'NetworkTimeServiceQuerying', 'OptimizationHints', 'PreconnectToSearch'],
+  // These get in the way of automation.
+  ...['AvoidCorsURLLoaderRestartOnRedirect', 'AvoidUnnecessaryBeforeUnloadCheckSync'],
+  ...['DestroyProfileOnBrowserClose', 'PaintHolding', 'ThirdPartyStoragePartitioning'],
+  ...['HttpsFirstBalancedModeAutoEnable', 'HttpsUpgrades'],
+];
+
 /** The system's Chromium, kept from calling home. */
 export function chromiumOptions(): LaunchOptions {
   const executablePath = (process.env.PATH ?? '')
@@ -17,6 +29,7 @@ export function chromiumOptions(): LaunchOptions {
       '--disable-background-networking',
       '--disable-component-update',
       '--disable-sync',
+      `--disable-features=${DISABLED_FEATURES.join()}`,
     ],
   };
 }
