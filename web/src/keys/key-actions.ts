@@ -14,6 +14,8 @@ import RevokeKeyDialog from './revoke-key-dialog.svelte';
 import { showKey } from './show-key';
 import { unlockOneOf } from './unlock';
 
+const REMINDER_MILLISECONDS = 20_000;
+
 function downloadBackup(record: KeyRecord): void {
   if (record.kind === 'x509') void openDialog(BackupDialog, { record });
   else if (record.secretArmor) download(keyFileName(record, 'secret.asc'), record.secretArmor);
@@ -23,6 +25,8 @@ export function suggestBackup(record: KeyRecord): void {
   showToast({
     message: 'Your key is made. It exists only in this browser until you back it up.',
     action: { title: 'Download backup', run: () => downloadBackup(record) },
+    // Timed, so that it outlasts the news of a send that was waiting for the key.
+    milliseconds: REMINDER_MILLISECONDS,
   });
 }
 
