@@ -1,3 +1,4 @@
+import { freePort } from '../support/loopback';
 import { startScriptedSmtp } from '../support/scripted-smtp';
 import { storedText } from '../support/stored-text';
 import {
@@ -10,6 +11,7 @@ import {
   field,
   goTo,
   listItems,
+  makeOwnKey,
   setSettings,
   test,
   write,
@@ -106,6 +108,59 @@ test('each user sees only their own drafts, and signing out can erase them', asy
     await signIn('ada@example.org', 'one');
     await expect(field(page, 'Subject')).toHaveValue('MARK-ada');
     expect(await storedText(page)).not.toContain('MARK-bo');
+  } finally {
+    await smtp.stop();
+  }
+});
+
+test('a new user is asked once whether to bring along what was tried under the catcher', async ({
+  page,
+  launchRelay,
+}) => {
+  test.slow();
+  const SEALWAX_PORT = String(await freePort());
+  const trial = await launchRelay({ SEALWAX_PORT });
+  await page.goto(trial.url);
+  await write(page, { Subject: 'Waiting' });
+  await setSettings(page, { undoSeconds: 120 });
+  await button(page, 'Sign').click();
+  await button(page, 'Send').click();
+  await makeOwnKey(page);
+  await expect(button(page, 'Undo')).toBeVisible();
+  await expect(button(page, 'Download backup')).toBeVisible();
+  await write(page, { Subject: 'Half written' });
+  await attach(page, 'notes.txt', 'notes');
+  await expect.poll(() => storedText(page)).toContain('notes.txt');
+  await page.goto('about:blank');
+  await trial.stop();
+
+  const smtp = await startScriptedSmtp({ accounts: { ada: 'one', bo: 'one' } });
+  async function signIn(name) {
+    await field(page, 'User name').fill(name);
+    await field(page, 'Password').fill('one');
+    await button(page, 'Sign in').click();
+  }
+  try {
+    await page.goto((await launchRelay({ SEALWAX_PORT, SEALWAX_SMTP_URL: smtp.url })).url);
+    await signIn('bo');
+    await button(page, 'Start empty').click();
+    await goTo(page, 'Drafts');
+    await expect(page.getByText('No drafts')).toBeVisible();
+    // A second offer would stand in the way of signing out.
+    await page.reload({ waitUntil: 'networkidle' });
+    await goTo(page, 'Sign out');
+    await page.getByRole('dialog').getByRole('button', { name: 'Sign out' }).click();
+
+    await signIn('ada');
+    await expect(page.getByRole('dialog')).toContainText('keys, drafts and unsent mail');
+    await button(page, 'Bring it along').click();
+    await goTo(page, 'Keys');
+    await expect(page.getByRole('main')).toContainText('ada@example.org');
+    await goTo(page, 'Drafts');
+    await expect(listItems(page)).toHaveText([/Half written/, /Waiting/]);
+    await page.getByRole('button', { name: /^Half written/ }).click();
+    await expect(page.getByRole('list', { name: 'Attachments' })).toContainText('notes.txt');
+    expect(smtp.messages).toEqual([]);
   } finally {
     await smtp.stop();
   }

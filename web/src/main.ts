@@ -25,6 +25,7 @@ async function start(): Promise<void> {
   await afterFirstFrame(async () => {
     await import('./compose/send');
     (await import('./outbox/dispatcher.svelte')).startDispatcher();
+    void (await import('./backup/carry-over')).offerCarryOver();
     (await import('./team/follow')).followTeam();
     (await import('./compose/close-on-lock')).closeOnLock();
     (await import('./worker/client')).mailWorker();

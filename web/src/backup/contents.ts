@@ -1,5 +1,5 @@
 import type { IDBPTransaction } from 'idb';
-import { database, type Schema } from '../storage/database';
+import { database, type Database, type Schema } from '../storage/database';
 import { TEAM_ID } from '../team/held';
 import { MERGE_RULES, type Contents, type Store } from './merge';
 
@@ -24,8 +24,8 @@ async function readStores(
   return contents as Contents;
 }
 
-export async function readContents(): Promise<Contents> {
-  return readStores((await database()).transaction(STORES));
+export async function readContents(source?: Database): Promise<Contents> {
+  return readStores((source ?? (await database())).transaction(STORES));
 }
 
 /** One transaction, so that a failure changes nothing. */

@@ -1,7 +1,7 @@
 import type { RelayStatus, ServerStatus } from '@sealwax/shared/protocol/status';
 import type { Obstacle } from './attempt';
 
-const CATCHER = 'catcher';
+export const CATCHER = 'catcher';
 /** The relay's word for whichever server is its first. */
 const DEFAULT = 'default';
 

@@ -5,7 +5,7 @@ import type { Rule } from '@sealwax/shared/rules/rule';
 import type { Script } from '@sealwax/shared/scripts/script';
 import type { KeyRecord } from '@sealwax/shared/security/key-record';
 import type { Template } from '@sealwax/shared/template/template';
-import { deleteDB, openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import { deleteDB, openDB, type DBSchema, type IDBPDatabase, type OpenDBCallbacks } from 'idb';
 import type { OutgoingMessage } from '../outbox/outgoing-message';
 import { accountOf } from '../relay/account';
 import type { LibraryEntry } from '../templates/library';
@@ -47,21 +47,33 @@ const MIGRATIONS: readonly ((database: Database) => void)[] = [
   },
 ];
 
-let name = 'sealwax';
+/** The database of the catcher's or a token's single user. */
+export const NAMELESS = 'sealwax';
+
+let name = NAMELESS;
 let connection: Promise<Database> | undefined;
 
 /** Each account has a database of its own, so that people can share a browser. */
 export function useAccountDatabase(status: RelayStatus | undefined): void {
   const account = accountOf(status);
-  name = account === undefined ? 'sealwax' : `sealwax:${account}`;
+  name = account === undefined ? NAMELESS : `sealwax:${account}`;
   connection = undefined;
 }
 
-export async function database(): Promise<Database> {
-  connection ??= openDB<Schema>(name, MIGRATIONS.length, {
+export function openDatabase(
+  named: string,
+  callbacks?: OpenDBCallbacks<Schema>,
+): Promise<Database> {
+  return openDB<Schema>(named, MIGRATIONS.length, {
+    ...callbacks,
     upgrade(opened, oldVersion) {
       for (const migrate of MIGRATIONS.slice(oldVersion)) migrate(opened);
     },
+  });
+}
+
+export async function database(): Promise<Database> {
+  connection ??= openDatabase(name, {
     blocking() {
       void connection?.then((opened) => opened.close());
       connection = undefined;

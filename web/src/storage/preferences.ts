@@ -5,6 +5,8 @@ interface Preferences {
   settings: Readonly<Record<string, unknown>>;
   /** The From line that new messages start with. */
   from: string;
+  /** Set once the user has been offered what the nameless database holds. */
+  carryOverAsked: true;
 }
 
 export async function loadPreference<Name extends keyof Preferences>(
