@@ -16,3 +16,12 @@ test.each([
   for (const size of sizes) store.add({ from: '', to: [] }, Buffer.alloc(size));
   expect(store.list().map(({ size }) => size)).toEqual(kept);
 });
+
+test.each([
+  ['To: a@example.org\r\nSUBJECT: Lunch\r\n at noon\r\n\r\nHello', 'Lunch at noon'],
+  ['To: a@example.org\r\n\r\nSubject: in the text', ''],
+])('%j is listed under the subject %j', (message, subject) => {
+  const store = new CaughtStore();
+  store.add({ from: '', to: [] }, Buffer.from(message));
+  expect(store.list()).toMatchObject([{ subject }]);
+});

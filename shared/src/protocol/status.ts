@@ -57,6 +57,8 @@ export interface CaughtMessage {
   readonly id: string;
   readonly from: string;
   readonly to: readonly string[];
+  /** As it is in the message, with any encoded words. Empty if there is none. */
+  readonly subject: string;
   readonly size: number;
   /** Milliseconds since the epoch. */
   readonly receivedAt: number;
