@@ -61,4 +61,25 @@
     gap: 4px;
     margin-left: auto;
   }
+  /* On a phone the remedy stands beside the words, to leave room for the text. */
+  @media (max-width: 720px) {
+    div {
+      padding-bottom: 4px;
+    }
+    div > :global(.notice) {
+      padding: 4px 4px 4px 8px;
+      font-size: var(--text-small);
+      line-height: 1.3;
+    }
+    div > :global(.notice > .text) {
+      flex-basis: 10rem;
+      gap: 6px;
+    }
+    div > :global(.notice > .text > svg) {
+      margin-top: 0;
+    }
+    span > :global(button.outline) {
+      padding: 0 8px;
+    }
+  }
 </style>
