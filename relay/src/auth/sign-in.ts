@@ -90,7 +90,11 @@ export function smtpSignIn(upstream: Upstream): SignIn {
       } catch (error) {
         if (!(error instanceof SmtpFailure)) throw error;
         if (error.stage === 'login' && error.code >= 500)
-          throw new Refusal(401, error.message, 'sign-in');
+          throw new Refusal(
+            401,
+            `That user name and password were not accepted. ${error.message}`,
+            'sign-in',
+          );
         throw new Refusal(503, error.message);
       }
       return { name: canonicalUser(credentials.username), credentials };

@@ -21,6 +21,13 @@ const FAULTS: Partial<Record<KeyStatus, (who: string, noun: string) => string>> 
     `A different ${noun} has turned up for ${who}. Decide which one is theirs.`,
 };
 
+/** For when the other method would do, so that it is not true that nothing can be encrypted. */
+const UNDER_ONE_METHOD: typeof FAULTS = {
+  ...FAULTS,
+  missing: (who, noun) => `You have no ${noun} for ${who}.`,
+  'sign-only': (who, noun) => `The ${noun} of ${who} can only sign.`,
+};
+
 interface Blocked {
   readonly header: string;
   readonly address: string;
@@ -44,8 +51,8 @@ async function blockedRecipients(
   return [...blocked.values()];
 }
 
-function sentencesFor(blocked: readonly Blocked[], noun: string): string[] {
-  return Object.entries(FAULTS).flatMap(([status, sentence]) => {
+function sentencesFor(blocked: readonly Blocked[], noun: string, faults = FAULTS): string[] {
+  return Object.entries(faults).flatMap(([status, sentence]) => {
     const all = blocked.filter((one) => one.status === status).map(({ address }) => address);
     const rest = all.length - MOST_NAMED;
     const named = rest > 0 ? [...all.slice(0, MOST_NAMED), `${rest} more`] : all;
@@ -77,7 +84,12 @@ export async function checkRecipientKeys(
       body: withMethodChanged(current.body, method, other),
     });
     const fix = { title: `Use ${name}`, apply };
-    return [{ ...finding, message: `${message} With ${name} you can encrypt to everyone.`, fix }];
+    const [lacking, held] =
+      other === 'smime'
+        ? ['OpenPGP key', 'S/MIME certificate']
+        : ['S/MIME certificate', 'OpenPGP key'];
+    const faults = sentencesFor(blocked, lacking, UNDER_ONE_METHOD).join(' ');
+    return [{ ...finding, message: `${faults} You can use their ${held} instead.`, fix }];
   }
   const getKey = blocked.length > 1 ? 'Get the first key' : 'Get their key';
   const title = first.status === 'changed' ? 'Compare keys' : getKey;

@@ -3,7 +3,8 @@ import { askedWait } from './attempt';
 import type { Delivery, OutgoingMessage, Restored } from './outgoing-message';
 import { plainReason } from './plain-reason';
 
-export const OFFLINE_NOTE = 'This device is offline, and it goes when the network returns.';
+export const OFFLINE_NOTE =
+  'This device is offline. The message will be sent when the network returns.';
 
 export function isDelivered({ deliveries }: OutgoingMessage): boolean {
   return deliveries.every(({ state }) => state === 'accepted');

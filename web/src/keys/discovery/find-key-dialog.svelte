@@ -82,8 +82,8 @@
   {#if sources.length > 0}
     <div>
       <p class="muted small">
-        {sources.length === 1 ? 'This server learns' : 'These servers learn'} whose {noun} you want, and
-        your IP address.
+        Looking up tells the {sources.length === 1 ? 'server' : 'servers'} below your IP address and whose
+        {noun} you want.
       </p>
       <ul class="bare-list">
         {#each sources as source (source.name)}
@@ -117,7 +117,7 @@
     <Button variant="quiet" onclick={() => leaveFor('settings')}>Choose servers</Button>
   </div>
   <div class="other">
-    <p class="muted small">Or, with nobody learning of it:</p>
+    <p class="muted small">Or get it without asking a server:</p>
     <div class="cluster">
       <Button icon={FileKey} onclick={importKey}>Import or paste</Button>
       <Button icon={MailOpen} onclick={() => leaveFor('open')}>Open a message from them</Button>
