@@ -20,10 +20,21 @@ const theme = EditorView.theme({
   },
 });
 
+/** The editor hears of a selection a moment after it is made, and text may come sooner. */
+function takeUpSelection(view: EditorView): void {
+  const made = getSelection();
+  if (!view.state.selection.main.empty || !made?.anchorNode || !made.focusNode || made.isCollapsed)
+    return;
+  const anchor = view.posAtDOM(made.anchorNode, made.anchorOffset);
+  view.dispatch({ selection: { anchor, head: view.posAtDOM(made.focusNode, made.focusOffset) } });
+}
+
 /** The browser would copy the look of a mark that is typed over into an inline style, against the CSP. */
 const typeOverMarks = EditorView.domEventHandlers({
   beforeinput({ inputType, data }, view) {
-    if (inputType !== 'insertText' || !data || view.state.selection.main.empty) return false;
+    if (inputType !== 'insertText' || !data) return false;
+    takeUpSelection(view);
+    if (view.state.selection.main.empty) return false;
     view.dispatch(view.state.replaceSelection(data), {
       scrollIntoView: true,
       userEvent: 'input.type',
