@@ -7,7 +7,8 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
-  workers: 2,
+  // One more than CI's cores, since each test spends some of its time waiting.
+  workers: 3,
   reporter: 'list',
   use: {
     launchOptions: chromiumOptions(),

@@ -3,7 +3,7 @@ import { existsSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, resolve } from 'node:path';
 import { run, StepError } from './run.js';
 
-/** @typedef {{ program: string, debian: string, service?: boolean, needsRoot?: boolean }} SystemProgram */
+/** @typedef {{ program: string, debian: string, or?: string, service?: boolean, needsRoot?: boolean }} SystemProgram */
 
 /**
  * Every program outside npm that a test runs, with its Debian package.
@@ -11,7 +11,7 @@ import { run, StepError } from './run.js';
  */
 const PROGRAMS = [
   { program: 'canlock', debian: 'canlock' },
-  { program: 'chromium', debian: 'chromium' },
+  { program: 'chromium-headless-shell', debian: 'chromium-headless-shell', or: 'chromium' },
   { program: 'firefox-esr', debian: 'firefox-esr' },
   { program: 'git', debian: 'git' },
   { program: 'gpg', debian: 'gnupg' },
@@ -30,7 +30,7 @@ const PROGRAMS = [
  * @type {SystemProgram[]}
  */
 export const BENCHMARK_PROGRAMS = [
-  ...PROGRAMS.filter(({ program }) => ['chromium', 'nginx', 'postfix'].includes(program)),
+  ...PROGRAMS.filter(({ program }) => /^(?:chromium|nginx|postfix)/.test(program)),
   { program: 'php-cgi', debian: 'php-cgi' },
   { program: '/usr/share/doc/roundcube-sqlite3', debian: 'roundcube-sqlite3' },
   { program: '/usr/share/roundcube/index.php', debian: 'roundcube-core' },
@@ -98,9 +98,10 @@ async function installWithApt(missing) {
  */
 export async function ensureSystemPrograms(programs = PROGRAMS) {
   const isRoot = process.getuid?.() === 0;
-  // Nobody is asked to install a program whose tests they cannot run.
+  // Nobody is asked to install a program whose tests they cannot run, or that they have a stand-in for.
   const missing = programs.filter(
-    ({ program, needsRoot }) => !isPresent(program) && (isRoot || !needsRoot),
+    ({ program, or, needsRoot }) =>
+      !isPresent(program) && (isRoot || !(needsRoot || (or && isPresent(or)))),
   );
   if (missing.length === 0) return;
   if (isRoot && isPresent('apt-get')) return installWithApt(missing);

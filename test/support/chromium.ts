@@ -16,9 +16,10 @@ const DISABLED_FEATURES = [
 
 /** The system's Chromium, kept from calling home. */
 export function chromiumOptions(): LaunchOptions {
-  const executablePath = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => ['chromium', 'chromium-browser'].map((name) => join(folder, name)))
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  // The shell is the same engine with no window around it, and starts a page far sooner.
+  const executablePath = ['chromium-headless-shell', 'chromium', 'chromium-browser']
+    .flatMap((name) => folders.map((folder) => join(folder, name)))
     .find((path) => existsSync(path));
   if (!executablePath) throw new Error('Chromium is not on PATH. Install the package “chromium”.');
   return {
