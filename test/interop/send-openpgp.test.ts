@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { simpleParser } from 'mailparser';
 import { afterAll, describe, expect, it } from 'vitest';
-import { driveBuild, driveOne, withChangedByte } from '../support/drive-build';
+import { driveBuild, MARK_IN_THE_CLEAR, driveOne, withChangedByte } from '../support/drive-build';
 import { GnuPG, splitSigned } from '../support/gnupg';
 import { Sqop } from '../support/sqop';
 
@@ -96,7 +96,7 @@ describe('PGP/MIME', () => {
   ])('leaves nothing readable outside in mode %s (layered: %s)', async (mode, layeredSignature) => {
     const head = `${HEAD}\nKeywords: MARK\nComments: MARK\nContent-Description: MARK`;
     const raw = await send(secure('pgpmime', mode) + text, { files }, { layeredSignature }, head);
-    expect(raw.toString()).not.toContain('MARK');
+    expect(raw.toString()).not.toMatch(MARK_IN_THE_CLEAR);
     const outer = await simpleParser(raw);
     expect(outer.subject).toBe('[...]');
     expect(outer.headers.get('content-type')).toMatchObject({ value: 'multipart/encrypted' });

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { simpleParser } from 'mailparser';
 import { afterAll, describe, expect, it } from 'vitest';
-import { driveBuild, driveOne, withChangedByte } from '../support/drive-build';
+import { driveBuild, MARK_IN_THE_CLEAR, driveOne, withChangedByte } from '../support/drive-build';
 import { startOpenSsl } from '../support/openssl';
 
 const tool = startOpenSsl();
@@ -75,14 +75,14 @@ describe.each([
 
   it('encrypts, to the sender too', async () => {
     const raw = await send(head, 'encrypt');
-    expect(raw.toString()).not.toContain('MARK');
+    expect(raw.toString()).not.toMatch(MARK_IN_THE_CLEAR);
     await expectWhole(decrypt(raw, to), 'cipher');
     expect(decrypt(raw, from)).toEqual(decrypt(raw, to));
   });
 
   it.each([false, true])('signs and then encrypts (opaque: %s)', async (opaqueSignature) => {
     const raw = await send(head, 'signencrypt', { opaqueSignature });
-    expect(raw.toString()).not.toContain('MARK');
+    expect(raw.toString()).not.toMatch(MARK_IN_THE_CLEAR);
     await expectWhole(verify(decrypt(raw, to)), 'cipher');
     expect(() => verify(decrypt(withChangedByte(raw, '\r\n\r\n', 6000), to))).toThrow();
   });

@@ -27,3 +27,6 @@ export function withChangedByte(bytes: Buffer, marker: string, distance = 0): Bu
   changed.write(text[at] === 'A' ? 'B' : 'A', at);
   return changed;
 }
+
+/** Not on a line of base64, where ciphertext spells any four letters now and then. */
+export const MARK_IN_THE_CLEAR = /^(?![A-Za-z\d+/=]{5,}\r?$).*MARK/m;
