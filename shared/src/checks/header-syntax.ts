@@ -10,7 +10,7 @@ const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', '
 const DATE =
   /^(?:(\w{3}), *)?(\d\d?) +(\w{3}) +(\d{4}) +(?:[01]\d|2[0-3]):[0-5]\d(?::(?:[0-5]\d|60))? +(?:[+-]\d\d[0-5]\d|ut|gmt|[ecmp][sd]t)(?: *\([^()]*\))?$/;
 
-function dateFault(value: string): string | undefined {
+export function dateFault(value: string): string | undefined {
   const [, weekday, day, month = '', year] = DATE.exec(value.toLowerCase()) ?? [];
   const date = new Date(Date.UTC(Number(year), MONTHS.indexOf(month), Number(day)));
   if (!MONTHS.includes(month)) return 'must look like “Mon, 2 Mar 2026 14:30:00 +0100”';

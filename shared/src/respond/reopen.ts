@@ -1,3 +1,4 @@
+import { dateFault } from '../checks/header-syntax';
 import { OPTION_HEADER_PREFIX, type Header } from '../draft/draft';
 import { describesContent, SINGLE_HEADERS } from '../draft/header-kinds';
 import { isNamed } from '../draft/headers';
@@ -15,6 +16,11 @@ const NEVER_REOPENED = new RegExp(
   'i',
 );
 
+/** It would stop the send, so the time of sending takes its place. */
+function isFaultyDate(header: Header): boolean {
+  return isNamed(header, 'Date') && dateFault(header.value) !== undefined;
+}
+
 function withoutRepeats(headers: readonly Header[]): readonly Header[] {
   return SINGLE_HEADERS.reduce((all, name) => {
     const first = all.find((header) => isNamed(header, name));
@@ -31,7 +37,11 @@ export function reopen(
 ): Response {
   const headers = withoutRepeats(
     original.headers.filter(
-      (header) => !NEVER_REOPENED.test(header.name) && !describesContent(header) && keep(header),
+      (header) =>
+        !NEVER_REOPENED.test(header.name) &&
+        !describesContent(header) &&
+        !isFaultyDate(header) &&
+        keep(header),
     ),
   );
   const { protection } = original;
