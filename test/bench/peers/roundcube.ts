@@ -1,10 +1,10 @@
 import type { APIRequestContext } from '@playwright/test';
-import { once } from 'node:events';
 import { copyFileSync, writeFileSync } from 'node:fs';
-import { createServer, type AddressInfo } from 'node:net';
+import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { freePort } from '../../support/loopback';
+import { freePort, listenOnLoopback } from '../../support/loopback';
+import { startNginx } from '../../support/nginx';
 import { afterRow, temporaryFolder } from '../measure';
 import { startServer } from './server-process';
 
@@ -27,9 +27,8 @@ async function startEmptyMailbox(): Promise<number> {
       socket.write(`${IMAP_ANSWERS[command] ?? ''}${tag} OK done\r\n`);
     });
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
   afterRow(() => server.close());
-  return (server.address() as AddressInfo).port;
+  return listenOnLoopback(server);
 }
 
 function roundcubeConfig(folder: string, imapPort: number): string {
@@ -40,18 +39,13 @@ function roundcubeConfig(folder: string, imapPort: number): string {
   ];`;
 }
 
-function nginxConfig(folder: string, port: number, phpPort: number): string {
-  const temporary = ['client_body', 'fastcgi', 'proxy', 'scgi', 'uwsgi'];
-  return `daemon off; master_process off; pid nginx.pid; events {}
-  http {
-    include /etc/nginx/mime.types; access_log off;
-    ${temporary.map((kind) => `${kind}_temp_path ${folder};`).join(' ')}
+function nginxSite(port: number, phpPort: number): string {
+  return `include /etc/nginx/mime.types;
     gzip on; gzip_comp_level 6; gzip_types *;
     server {
       listen 127.0.0.1:${port}; root ${ROOT}; index index.php;
       location = /index.php { include /etc/nginx/fastcgi.conf; fastcgi_pass 127.0.0.1:${phpPort}; }
-    }
-  }`;
+    }`;
 }
 
 /** Debian's Roundcube behind nginx with gzip. */
@@ -68,8 +62,7 @@ export async function startRoundcube(): Promise<{
     PHP_FCGI_MAX_REQUESTS: '0',
   });
   const port = await freePort();
-  writeFileSync(join(folder, 'nginx.conf'), nginxConfig(folder, port, phpPort));
-  await startServer(port, ['nginx', '-p', folder, '-c', 'nginx.conf', '-e', 'stderr']);
+  afterRow(await startNginx(nginxSite(port, phpPort)));
 
   const url = `http://127.0.0.1:${port}/`;
   return {
